@@ -6,7 +6,7 @@ namespace Faying.Tests;
 public partial class LayeringTests
 {
     private static readonly string[] Layers =
-        ["Diagnostics", "Threading", "Geometry", "Spatial", "Meshes", "Breps", "Assemblies", "Interfaces", "Findings", "Imprinting", "Remeshing", "Mechanics", "Formats"];
+        ["Diagnostics", "Threading", "Geometry", "Spatial", "Meshes", "Breps", "Assemblies", "Interfaces", "Findings", "Imprinting", "Remeshing", "Mechanics", "Simulation", "Formats"];
 
     private static readonly string Library = Repository.At("src/Faying");
 

@@ -5,6 +5,7 @@ using Faying.Diagnostics;
 using Faying.Formats;
 using Faying.Geometry;
 using Faying.Meshes;
+using Faying.Simulation;
 using Faying.Tests.Formats.Reading;
 using static Faying.Tests.Formats.Reading.StepSample;
 

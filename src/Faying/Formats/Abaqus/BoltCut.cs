@@ -1,4 +1,5 @@
 using Faying.Mechanics;
+using Faying.Simulation;
 
 namespace Faying.Formats.Abaqus;
 

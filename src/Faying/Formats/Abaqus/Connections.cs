@@ -1,6 +1,7 @@
 using Faying.Diagnostics;
 using Faying.Interfaces;
 using Faying.Mechanics;
+using Faying.Simulation;
 using Faying.Threading;
 using static System.FormattableString;
 

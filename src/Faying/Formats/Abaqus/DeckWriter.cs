@@ -1,6 +1,7 @@
 using System.Globalization;
 using Faying.Assemblies;
 using Faying.Geometry;
+using Faying.Simulation;
 using static System.FormattableString;
 
 namespace Faying.Formats.Abaqus;

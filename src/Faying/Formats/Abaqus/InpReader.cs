@@ -3,6 +3,7 @@ using System.Text;
 using Faying.Assemblies;
 using Faying.Diagnostics;
 using Faying.Geometry;
+using Faying.Simulation;
 
 namespace Faying.Formats.Abaqus;
 

@@ -1,6 +1,7 @@
 using Faying.Assemblies;
 using Faying.Geometry;
 using Faying.Interfaces;
+using Faying.Simulation;
 using Faying.Spatial;
 
 namespace Faying.Formats.Abaqus;

@@ -2,6 +2,7 @@ using Faying.Assemblies;
 using Faying.Breps;
 using Faying.Geometry;
 using Faying.Interfaces;
+using Faying.Simulation;
 using Faying.Spatial;
 
 namespace Faying.Formats.Abaqus;

@@ -1,6 +1,7 @@
 using Faying.Assemblies;
 using Faying.Diagnostics;
 using Faying.Mechanics;
+using Faying.Simulation;
 using Faying.Threading;
 
 namespace Faying.Formats.Abaqus;

@@ -1,4 +1,5 @@
 using Faying.Formats.Abaqus;
+using Faying.Simulation;
 using Faying.Tests.Formats.Writing;
 using static Faying.Tests.Solids;
 

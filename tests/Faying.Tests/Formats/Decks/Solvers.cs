@@ -1,6 +1,7 @@
 using System.Globalization;
 using Faying.Formats.Abaqus;
 using Faying.Geometry;
+using Faying.Simulation;
 
 namespace Faying.Tests.Formats.Decks;
 

@@ -1,6 +1,6 @@
 using Faying.Geometry;
 
-namespace Faying.Formats.Abaqus;
+namespace Faying.Simulation;
 
 /// <summary>What one *ELEMENT card says of all its elements. The set's name is empty where it gives none.</summary>
 internal sealed record ElementBlock(string Type, ElementShape Shape, string Set);

@@ -5,7 +5,7 @@ using Faying.Spatial;
 using Faying.Threading;
 using static System.FormattableString;
 
-namespace Faying.Formats.Abaqus;
+namespace Faying.Simulation;
 
 /// <summary>A volume mesh matched to the assembly that it was made from. Only geometry tells which component an element belongs to, never a name.</summary>
 internal sealed class MeshedAssembly
@@ -22,38 +22,15 @@ internal sealed class MeshedAssembly
     private readonly BoxTree tree;
     private readonly (List<SkinFace> Faces, BoxTree Tree)[] skins;
 
+    /// <summary>The owners are the component of each element, where that is known.</summary>
     /// <exception cref="InputException">The mesh is in other units, or of another model.</exception>
-    public MeshedAssembly(Assembly assembly, VolumeMesh mesh, double tolerance, Workers workers)
+    public MeshedAssembly(Assembly assembly, VolumeMesh mesh, double tolerance, Workers workers, int[]? owners = null)
     {
         (components, Mesh, Skin) = (assembly.Components, mesh, new(mesh));
         tree = new([.. components.Select(component => component.Part.Bounds.Transformed(component.Placement))]);
         // Merged nodes lie on one of two faces that may be a tolerance apart, and files keep only so many digits.
         Reach = 2 * tolerance + 2e-6 * Vector3D.Max(tree.Bounds.Min.Abs(), tree.Bounds.Max.Abs()).Length;
-        var lumps = new DisjointSets(mesh.Elements.Count);
-        for (int element = 0; element < mesh.Elements.Count; element++)
-        {
-            foreach (int other in Skin.Around(element))
-            {
-                if (other > element && mesh.Elements[other].Block.Set == mesh.Elements[element].Block.Set)
-                    lumps.Join(element, other);
-            }
-        }
-        int[] lumpOf = [.. Enumerable.Range(0, mesh.Elements.Count).Select(lumps.Find)];
-        int[][] members = [.. Enumerable.Range(0, lumpOf.Length).GroupBy(element => lumpOf[element]).Select(lump => lump.ToArray())];
-        var lumpSkins = workers.Map(members.Length, i => Skin.Of(members[i], element => lumpOf[element] == members[i][0]));
-        RefuseMisfit(Spread([.. lumpSkins.SelectMany(skin => skin).Where(face => face.Beyond < 0)], 4 * Samples));
-
-        Owners = new int[mesh.Elements.Count];
-        var candidates = workers.Map(members.Length, i => Candidates(Spread(lumpSkins[i], Samples)));
-        var taken = new bool[components.Count];
-        for (int i = 0; i < members.Length; i++)
-        {
-            // Duplicates fit alike, and get a lump each.
-            (int[] lump, int owner) = (members[i], candidates[i].OrderBy(id => taken[id]).FirstOrDefault(-1));
-            workers.For(lump.Length, k => Owners[lump[k]] = owner >= 0 ? owner : Holder(lump[k]), 256);
-            if (owner >= 0)
-                taken[owner] = true;
-        }
+        Owners = owners ?? FindOwners(workers);
         Elements = Enumerable.Range(0, Owners.Length).ToLookup(element => Owners[element]);
         skins = workers.Map(components.Count, id =>
         {
@@ -82,6 +59,36 @@ internal sealed class MeshedAssembly
         index.Query(box, places);
         places.Sort();
         return places.ConvertAll(place => faces[place]);
+    }
+
+    private int[] FindOwners(Workers workers)
+    {
+        var lumps = new DisjointSets(Mesh.Elements.Count);
+        for (int element = 0; element < Mesh.Elements.Count; element++)
+        {
+            foreach (int other in Skin.Around(element))
+            {
+                if (other > element && Mesh.Elements[other].Block.Set == Mesh.Elements[element].Block.Set)
+                    lumps.Join(element, other);
+            }
+        }
+        int[] lumpOf = [.. Enumerable.Range(0, Mesh.Elements.Count).Select(lumps.Find)];
+        int[][] members = [.. Enumerable.Range(0, lumpOf.Length).GroupBy(element => lumpOf[element]).Select(lump => lump.ToArray())];
+        var lumpSkins = workers.Map(members.Length, i => Skin.Of(members[i], element => lumpOf[element] == members[i][0]));
+        RefuseMisfit(Spread([.. lumpSkins.SelectMany(skin => skin).Where(face => face.Beyond < 0)], 4 * Samples));
+
+        var owners = new int[Mesh.Elements.Count];
+        var candidates = workers.Map(members.Length, i => Candidates(Spread(lumpSkins[i], Samples)));
+        var taken = new bool[components.Count];
+        for (int i = 0; i < members.Length; i++)
+        {
+            // Duplicates fit alike, and get a lump each.
+            (int[] lump, int owner) = (members[i], candidates[i].OrderBy(id => taken[id]).FirstOrDefault(-1));
+            workers.For(lump.Length, k => owners[lump[k]] = owner >= 0 ? owner : Holder(lump[k]), 256);
+            if (owner >= 0)
+                taken[owner] = true;
+        }
+        return owners;
     }
 
     private static List<SkinFace> Spread(List<SkinFace> faces, int most) =>

@@ -1,4 +1,4 @@
-namespace Faying.Formats.Abaqus;
+namespace Faying.Simulation;
 
 /// <summary>A kind of solid element, numbered as Abaqus and CalculiX do. Places count from zero, so face 0 is S1.</summary>
 internal sealed class ElementShape

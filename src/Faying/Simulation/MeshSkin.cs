@@ -2,7 +2,7 @@ using Faying.Geometry;
 using Faying.Meshes;
 using Faying.Spatial;
 
-namespace Faying.Formats.Abaqus;
+namespace Faying.Simulation;
 
 /// <summary>An element face on a component's boundary.</summary>
 /// <param name="Face">The element and its side.</param>
