@@ -16,11 +16,24 @@ public enum DeckJoining
     Contact,
 }
 
+/// <summary>How a solver deck models the recognised screws and rivets.</summary>
+public enum DeckBolts
+{
+    /// <summary>With their solid elements, like any other component.</summary>
+    Solid,
+
+    /// <summary>Each one, with its nut and washers, as a beam that is coupled to the bearing faces or the thread.</summary>
+    Beam,
+}
+
 /// <summary>The settings of a solver deck.</summary>
 public sealed record DeckOptions
 {
     /// <summary>How the interfaces are joined.</summary>
     public DeckJoining Joining { get; init; }
+
+    /// <summary>How the recognised screws and rivets are modelled.</summary>
+    public DeckBolts Bolts { get; init; }
 
     /// <summary>The pretension of each recognised bolt, in newtons, or null for none. Rivets and set screws are not asked about.</summary>
     public Func<Fastener, double?>? Pretension { get; init; }

@@ -18,7 +18,7 @@ internal sealed class DeckWriter(TextWriter text, MeshedAssembly meshed, List<Bo
     /// <summary>The ids of the copies of the nodes on cuts, by the nodes' places.</summary>
     private readonly Dictionary<int, int> copies = [];
 
-    public void Write(IReadOnlyList<Component> components, Connection[] connections)
+    public void Write(IReadOnlyList<Component> components, Connection[] connections, DeckCards? cards)
     {
         text.WriteLine("** A mesh with its interfaces, from Faying. Units: mm, N. Include it after the materials, sections and supports.");
         int[] references = WriteNodes();
@@ -33,6 +33,15 @@ internal sealed class DeckWriter(TextWriter text, MeshedAssembly meshed, List<Bo
         foreach ((string name, var ids) in mesh.NodeSets.Where(set => set.Value.Count > 0))
             WriteList($"*NSET, NSET={name}", ids);
         mesh.SurfaceLines.ForEach(text.WriteLine);
+        if (cards is not null)
+        {
+            cards.WriteMaterials(text);
+            foreach (int owner in meshed.Elements.Select(owned => owned.Key).Order())
+            {
+                var component = owner < 0 ? null : components[owner];
+                text.WriteLine($"*SOLID SECTION, ELSET={(component is null ? StraySet : SetNames.Of(component))}, MATERIAL={cards.MaterialOf(component)}");
+            }
+        }
 
         if (Array.Exists(connections, connection => connection.Kind == ConnectionKind.ContactPair))
         {
@@ -43,6 +52,8 @@ internal sealed class DeckWriter(TextWriter text, MeshedAssembly meshed, List<Bo
             WriteConnection(connection);
         if (cuts.Count > 0)
             WritePretension(references);
+        if (cards?.Modes is { } modes)
+            text.WriteLine($"*STEP\n*FREQUENCY\n{modes}\n*NODE FILE\nU\n*END STEP");
     }
 
     /// <summary>Returns the id of each cut's reference node.</summary>
