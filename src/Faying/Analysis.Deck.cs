@@ -13,7 +13,7 @@ public sealed partial class Analysis
     public SolverDeck MakeDeck(string meshPath, DeckOptions? options = null)
     {
         var mesh = Timed("reading the mesh", () => InpReader.Read(meshPath, warnings));
-        Protect(meshPath);
+        Protect([meshPath, .. mesh.IncludedFiles]);
         return Timed("joining the mesh", () =>
         {
             _ = GraphWithGeometry;

@@ -11,18 +11,32 @@ internal static class SideFile
 
     public static T Read<T>(string path, Func<Stream, T> read)
     {
+        using var stream = Open(path);
+        try
+        {
+            return read(stream);
+        }
+        catch (IOException error)
+        {
+            throw Unreadable(path, error);
+        }
+    }
+
+    public static FileStream Open(string path)
+    {
         if (!File.Exists(path))
             throw new InputException(path, Directory.Exists(path) ? "this is a folder, and a file is needed" : "there is no such file");
         try
         {
-            using var stream = File.OpenRead(path);
-            return read(stream);
+            return File.OpenRead(path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(path, $"cannot be read ({error.Message})", inner: error);
+            throw Unreadable(path, error);
         }
     }
+
+    public static InputException Unreadable(string path, Exception error) => new(path, $"cannot be read ({error.Message})", inner: error);
 
     /// <summary>The text, from UTF-8 or UTF-16 with or without a byte-order mark, or else from the Western Windows code page.</summary>
     public static string ReadText(string path) => Read(path, stream =>

@@ -35,7 +35,12 @@ internal sealed class ElementShape
     /// <summary>Each face's corners and the nodes between them.</summary>
     public int[][] FaceNodes { get; }
 
-    /// <summary>The shape of a type such as C3D10 or C3D8R, or null.</summary>
-    public static ElementShape? Of(string type) => type.StartsWith("C3D", StringComparison.Ordinal) && type.All(char.IsAsciiLetterOrDigit)
-        && int.TryParse([.. type.Skip(3).TakeWhile(char.IsAsciiDigit)], out int count) ? Array.Find(All, shape => shape.NodeCount == count) : null;
+    /// <summary>The shape of a type such as C3D10, C3D8R or, for heat transfer, DC3D4. It is null for any other.</summary>
+    public static ElementShape? Of(string type)
+    {
+        string solid = type.StartsWith('D') ? type[1..] : type;
+        if (!solid.StartsWith("C3D", StringComparison.Ordinal) || !solid.All(char.IsAsciiLetterOrDigit))
+            return null;
+        return int.TryParse([.. solid.Skip(3).TakeWhile(char.IsAsciiDigit)], out int count) ? Array.Find(All, shape => shape.NodeCount == count) : null;
+    }
 }

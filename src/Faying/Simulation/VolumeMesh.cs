@@ -15,6 +15,10 @@ internal readonly record struct ElementFace(int Element, int Side);
 internal sealed class VolumeMesh(string file)
 {
     public string File { get; } = file;
+
+    /// <summary>The other files that the mesh was read from.</summary>
+    public List<string> IncludedFiles { get; } = [];
+
     public List<int> NodeIds { get; } = [];
     public List<Vector3D> Points { get; } = [];
     public List<Element> Elements { get; } = [];
@@ -24,7 +28,7 @@ internal sealed class VolumeMesh(string file)
 
     public OrderedDictionary<string, List<int>> ElementSets { get; } = [];
 
-    /// <summary>The *SURFACE cards, line by line as they stood.</summary>
+    /// <summary>The *SURFACE cards, line by line.</summary>
     public List<string> SurfaceLines { get; } = [];
 
     public int[] NodesOf(ElementFace face) => Pick(face.Element, Elements[face.Element].Block.Shape.FaceNodes[face.Side]);

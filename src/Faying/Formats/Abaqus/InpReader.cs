@@ -1,184 +1,188 @@
-using System.Globalization;
-using System.Text;
-using Faying.Assemblies;
+using System.Text.RegularExpressions;
 using Faying.Diagnostics;
 using Faying.Geometry;
 using Faying.Simulation;
 
 namespace Faying.Formats.Abaqus;
 
-/// <summary>Reads the nodes, solid elements, sets and surfaces of an Abaqus or CalculiX input file. Elements that are not solids are left out.</summary>
-internal sealed class InpReader
+/// <summary>Reads the nodes, solid elements, sets and surfaces of an Abaqus or CalculiX input file, flat or with parts and instances.</summary>
+internal sealed partial class InpReader
 {
-    /// <summary>Ranges and sets of sets let a short file ask for any amount of memory.</summary>
-    private const int MostSetEntries = 200_000_000;
+    private const int MostNamesShown = 8;
 
-    private readonly VolumeMesh mesh;
-    private readonly Dictionary<int, int> nodePlaces = [];
-    private readonly HashSet<int> elementIds = [];
+    private readonly InpLines lines;
+    private readonly InpSets sets;
+    private readonly bool hasParts;
+    private readonly InpScope root = new("");
+    private readonly Dictionary<string, InpScope> parts = [];
+    private readonly OrderedDictionary<string, InpScope> instances = [];
     private readonly List<int> unfinished = [];
+    private readonly List<string> otherSurfaces = [];
     private readonly SortedSet<string> ignored = new(StringComparer.Ordinal);
-    private Action<string>? readData;
-    private long lineNumber, setEntries;
+    private InpScope scope;
+    private Transform system = Transform.Identity;
 
-    private InpReader(string path) => mesh = new(path);
+    private InpReader(InpLines lines, bool hasParts) => (this.lines, this.hasParts, sets, scope) = (lines, hasParts, new(lines, instances), root);
 
-    public static VolumeMesh Read(string path, List<Warning> warnings) => SideFile.Read(path, stream =>
+    public static VolumeMesh Read(string path, List<Warning> warnings) => Read(path, warnings, hasParts: true);
+
+    private static VolumeMesh Read(string path, List<Warning> warnings, bool hasParts)
     {
-        var reader = new InpReader(path);
-        byte[] start = stream.CanSeek ? new BinaryReader(stream).ReadBytes(2) : [];
-        if (stream.CanSeek)
-            stream.Position = 0;
-        using var text = new StreamReader(stream, SideFile.WideEncoding(start) ?? Encoding.UTF8, detectEncodingFromByteOrderMarks: true, 1 << 16);
-        while (text.ReadLine() is { } line)
-            reader.Take(line.Trim());
-        reader.Finish();
-        if (reader.ignored.Count > 0)
-            warnings.Add(Warning.Note($"{path}: only the mesh is taken, and not {string.Join(", ", reader.ignored.Take(8))}"));
-        return reader.mesh;
-    });
+        using var lines = new InpLines(path);
+        var reader = new InpReader(lines, hasParts);
+        reader.ReadCards();
+        // Some meshers wrap a flat mesh in a *PART that nothing places.
+        if (reader.parts.Count > 0 && reader.instances.Count == 0)
+            return Read(path, warnings, hasParts: false);
 
-    private void Take(string line)
+        var mesh = new VolumeMesh(path);
+        InpScope[] scopes = [.. reader.instances.Values, reader.root];
+        InpFlattener.Fill(mesh, scopes);
+        mesh.SurfaceLines.AddRange(reader.otherSurfaces);
+        mesh.IncludedFiles.AddRange(lines.Included);
+        warnings.AddRange(reader.Losses(scopes).Select(warning => warning.About(path)));
+        return mesh;
+    }
+
+    private IEnumerable<Warning> Losses(InpScope[] scopes)
     {
-        lineNumber++;
-        if (line.Length == 0 || line.StartsWith("**", StringComparison.Ordinal))
-            return;
-        if (line[0] != '*')
+        string[] dropped = [.. scopes.SelectMany(each => each.Dropped).GroupBy(type => type.Key, type => (long)type.Value)
+            .Select(type => $"{type.Sum()} of type {InpLines.Short(type.Key)}")];
+        if (dropped.Length > 0)
+            yield return $"elements that are not solids are left out: {string.Join(", ", dropped.Take(MostNamesShown))}";
+        if (sets.Unknown.Count > 0)
+            yield return $"sets that are not defined before their use count as empty: {string.Join(", ", sets.Unknown.Take(MostNamesShown))}";
+        if (ignored.Count > 0)
+            yield return Warning.Note($"only the mesh is taken, and not {string.Join(", ", ignored.Take(MostNamesShown))}");
+    }
+
+    private void ReadCards()
+    {
+        Action<string> readData = _ => throw lines.Error("this is not an Abaqus or CalculiX input file, as it does not start with a keyword");
+        while (lines.Next() is { } line)
         {
-            (readData ?? throw Error("this is not an Abaqus or CalculiX input file, as it does not start with a keyword"))(line);
-            return;
+            if (line[0] != '*')
+            {
+                readData(line);
+                continue;
+            }
+            var keyword = new InpKeyword(line);
+            // An included file may go on with the data lines of the card before it.
+            if (keyword.Name == "*INCLUDE")
+            {
+                lines.Include(keyword.Input ?? throw lines.Error("*INCLUDE needs INPUT="));
+                continue;
+            }
+            RefuseUnfinished();
+            readData = Begin(keyword, line) ?? (_ => { });
+            if (keyword is { Name: "*NODE" or "*ELEMENT", Input: { } data })
+                lines.Include(data);
         }
         RefuseUnfinished();
-        string[] fields = line.ToUpperInvariant().Split(',', StringSplitOptions.TrimEntries);
-        string? Parameter(string name) => fields.Skip(1).Select(field => field.Split('=', 2, StringSplitOptions.TrimEntries))
-            .FirstOrDefault(pair => pair[0] == name)?[^1];
-        string Required(string name) => Parameter(name) ?? throw Error($"{fields[0]} needs {name}=");
-        switch (fields[0].Replace(" ", "", StringComparison.Ordinal))
+    }
+
+    /// <summary>Starts a card, and returns what reads its data lines, or null if they are of no use.</summary>
+    private Action<string>? Begin(InpKeyword keyword, string line)
+    {
+        string Required(string name) => keyword[name] is { Length: > 0 } value ? value : throw lines.Error($"{keyword.Title} needs {name}=");
+        switch (keyword.Name)
         {
-            case "*NODE" when Parameter("INPUT") is null && Parameter("SYSTEM") is null or "R":
-                var nodes = Parameter("NSET") is { } name ? SetNamed(mesh.NodeSets, name) : null;
-                readData = data => ReadNode(data, nodes);
-                break;
-            case "*ELEMENT" when Parameter("INPUT") is null:
-                readData = Elements(Required("TYPE"), Parameter("ELSET"));
-                break;
-            case "*NSET" when Parameter("ELSET") is null:
-                readData = Members(mesh.NodeSets, Required("NSET"), Parameter("GENERATE") is not null);
-                break;
+            case "*NODE" when keyword["SYSTEM"] is null or "R":
+                var nodes = keyword["NSET"] is { Length: > 0 } name ? scope.Set(ofNodes: true, name) : null;
+                return data => ReadNode(data, nodes);
+            case "*NODE":
+                throw lines.Error("nodes in cylindrical or spherical coordinates are not supported");
+            case "*ELEMENT":
+                return Elements(Required("TYPE"), keyword["ELSET"] ?? "");
+            case "*NSET" when keyword["ELSET"] is null:
+                return sets.Members(scope, ofNodes: true, Required("NSET"), keyword);
             case "*ELSET":
-                readData = Members(mesh.ElementSets, Required("ELSET"), Parameter("GENERATE") is not null);
-                break;
-            case "*SURFACE":
-                (readData = mesh.SurfaceLines.Add)(line);
-                break;
-            case "*INCLUDE" or "*INSTANCE" or "*SYSTEM" or "*NODE" or "*ELEMENT":
-                throw Error($"{fields[0]} takes the mesh from another file or frame; export it as one flat file, without parts and instances");
-            case var keyword:
-                if (keyword != "*HEADING")
-                    ignored.Add(fields[0][..Math.Min(fields[0].Length, 30)]);
-                readData = _ => { };
-                break;
+                return sets.Members(scope, ofNodes: false, Required("ELSET"), keyword);
+            case "*SURFACE" when keyword["TYPE"] is null or "ELEMENT" or "NODE" && keyword["COMBINE"] is null && keyword["CROP"] is null:
+                return sets.Surface(scope, ofNodes: keyword["TYPE"] == "NODE", Required("NAME"));
+            case "*SURFACE" when scope == root && instances.Count == 0:
+                otherSurfaces.Add(line);
+                return otherSurfaces.Add;
+            case "*SYSTEM":
+                system = Transform.Identity;
+                return InpFrames.System(lines, frame => system = frame);
+            case "*PART" when hasParts:
+                (scope, system) = (new(keyword["NAME"] ?? ""), Transform.Identity);
+                return parts.TryAdd(scope.Name, scope) ? null : throw lines.Error($"part {InpLines.Short(scope.Name)} is defined twice");
+            case "*INSTANCE":
+                return Instance(Required("NAME"), Required("PART"));
+            case "*ENDPART" or "*ENDINSTANCE":
+                (scope, system) = (root, Transform.Identity);
+                return null;
+            case "*HEADING" or "*PREPRINT" or "*PART" or "*ASSEMBLY" or "*ENDASSEMBLY":
+                return null;
+            default:
+                ignored.Add(keyword.Title);
+                return null;
         }
     }
 
-    private void ReadNode(string line, List<int>? set)
+    private Action<string> Instance(string name, string partName)
+    {
+        var part = parts.GetValueOrDefault(partName) ?? throw lines.Error($"there is no part {InpLines.Short(partName)}");
+        sets.Count(part.Size);
+        (scope, system) = (part.Instance(name), Transform.Identity);
+        return instances.TryAdd(name, scope) ? InpFrames.Instance(lines, scope) : throw lines.Error($"instance {InpLines.Short(name)} is defined twice");
+    }
+
+    /// <summary>Coordinates that are blank or missing are zero.</summary>
+    private void ReadNode(string line, List<InpMember>? set)
     {
         Span<Range> fields = stackalloc Range[5];
-        int count = line.AsSpan().Split(fields, ',', StringSplitOptions.TrimEntries), id = Id(line.AsSpan(fields[0]));
-        if (count < 4)
-            throw Error($"node {id} has fewer than three coordinates");
-        if (!nodePlaces.TryAdd(id, mesh.Points.Count))
-            throw Error($"node {id} is defined twice");
-        mesh.NodeIds.Add(id);
-        mesh.Points.Add(new Vector3D(Real(line.AsSpan(fields[1])), Real(line.AsSpan(fields[2])), Real(line.AsSpan(fields[3]))));
-        set?.Add(id);
+        fields.Clear();
+        line.AsSpan().Split(fields, ',', StringSplitOptions.TrimEntries);
+        int id = lines.Id(line.AsSpan(fields[0]));
+        var point = new Vector3D(lines.Real(line.AsSpan(fields[1])), lines.Real(line.AsSpan(fields[2])), lines.Real(line.AsSpan(fields[3])));
+        if (!scope.Nodes.TryAdd(id, system.Apply(point)))
+            throw lines.Error($"node {id} is defined twice");
+        set?.Add(new(InpMember.Own, id));
     }
 
-    private Action<string> Elements(string type, string? setName)
+    private Action<string>? Elements(string type, string setName)
     {
+        var set = setName.Length > 0 ? scope.Set(ofNodes: false, setName) : null;
         if (ElementShape.Of(type) is not { } shape)
-        {
-            return !type.StartsWith("C3D", StringComparison.Ordinal) ? _ => { }
-            : throw Error($"elements of type {type} are not supported; use C3D4, C3D10, C3D6, C3D15, C3D8 or C3D20 (in Gmsh, Mesh.SecondOrderIncomplete = 1)");
-        }
-        var block = new ElementBlock(type, shape, setName ?? "");
-        var set = setName is null ? null : SetNamed(mesh.ElementSets, setName);
+            return OtherElements(type, setName);
+        var block = new ElementBlock(type, shape, setName);
         return line =>
         {
-            foreach (var field in line.AsSpan().TrimEnd(',').Split(','))
-                unfinished.Add(Id(line.AsSpan(field)));
+            var fields = line.AsSpan().TrimEnd(',');
+            foreach (var field in fields.Split(','))
+                unfinished.Add(lines.Id(fields[field]));
             if (unfinished.Count <= shape.NodeCount)
                 return;
-            if (unfinished.Count > shape.NodeCount + 1 || !elementIds.Add(unfinished[0]))
-                throw Error(unfinished.Count > shape.NodeCount + 1 ? $"element {unfinished[0]} does not have the {shape.NodeCount} nodes of a {type}"
-                    : $"element {unfinished[0]} is defined twice");
-            mesh.Elements.Add(new(unfinished[0], block, [.. unfinished[1..]]));
-            set?.Add(unfinished[0]);
+            int id = unfinished[0];
+            if (unfinished.Count > shape.NodeCount + 1)
+                throw lines.Error($"element {id} does not have the {shape.NodeCount} nodes of a {type}");
+            if (!scope.Elements.TryAdd(id, new(id, block, [.. unfinished[1..]])))
+                throw lines.Error($"element {id} is defined twice");
+            set?.Add(new(InpMember.Own, id));
             unfinished.Clear();
         };
     }
 
-    private Action<string> Members(OrderedDictionary<string, List<int>> sets, string name, bool generate)
+    private Action<string>? OtherElements(string type, string setName)
     {
-        var set = SetNamed(sets, name);
-        void Count(long more) => setEntries = setEntries + more <= MostSetEntries ? setEntries + more : throw Error("the sets have more than 200 million entries");
-        return line =>
+        if (type.StartsWith("C3D", StringComparison.Ordinal) || type.StartsWith("DC3D", StringComparison.Ordinal))
         {
-            string[] fields = line.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-            if (generate)
-            {
-                (int first, int last, int step) = fields.Length is 2 or 3 ? (Id(fields[0]), Id(fields[1]), fields.Length == 3 ? Id(fields[2]) : 1)
-                    : throw Error("a range needs its first and last id");
-                Count(Math.Max(0, last - first) / step);
-                for (long id = first; id <= last; id += step)
-                    set.Add((int)id);
-                return;
-            }
-            foreach (string field in fields)
-            {
-                var members = char.IsAsciiDigit(field[0]) ? [Id(field)] : sets.GetValueOrDefault(field.ToUpperInvariant()) ?? [];
-                Count(members.Count);
-                set.AddRange(members);
-            }
-        };
-    }
-
-    /// <summary>Elements may come before their nodes, so their ids become places only now.</summary>
-    private void Finish()
-    {
-        RefuseUnfinished();
-        if (mesh.Elements.Count == 0)
-            throw new InputException(mesh.File, "it has no solid elements; a volume mesh is needed");
-        foreach ((int id, _, int[] nodes) in mesh.Elements)
-        {
-            for (int i = 0; i < nodes.Length; i++)
-                nodes[i] = nodePlaces.TryGetValue(nodes[i], out int place) ? place
-                    : throw new InputException(mesh.File, $"it uses node {nodes[i]}, which is not defined", $"element {id}");
+            throw lines.Error($"elements of type {InpLines.Short(type)} are not supported; "
+                + "use C3D4, C3D10, C3D6, C3D15, C3D8 or C3D20 (in Gmsh, Mesh.SecondOrderIncomplete = 1)");
         }
-        foreach (var set in mesh.ElementSets.Values)
-            set.RemoveAll(id => !elementIds.Contains(id));
-        foreach (var set in mesh.NodeSets.Values)
-            set.RemoveAll(id => !nodePlaces.ContainsKey(id));
+        return GmshBoundary().IsMatch($"{type} {setName}") ? null : _ => scope.Dropped[type] = scope.Dropped.GetValueOrDefault(type) + 1;
     }
-
-    private static List<int> SetNamed(OrderedDictionary<string, List<int>> sets, string name) => sets.TryGetValue(name, out var set) ? set : sets[name] = [];
 
     private void RefuseUnfinished()
     {
         if (unfinished.Count > 0)
-            throw Error($"element {unfinished[0]} has too few nodes");
+            throw lines.Error($"element {unfinished[0]} has too few nodes");
     }
 
-    private int Id(ReadOnlySpan<char> field) => int.TryParse(field, CultureInfo.InvariantCulture, out int id) && id > 0 ? id
-        : throw Error($"'{Short(field)}' is not an id");
-
-    /// <summary>Fortran programs write a D for the exponent.</summary>
-    private double Real(ReadOnlySpan<char> field) => (double.TryParse(field, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-        || double.TryParse(field.ToString().ToUpperInvariant().Replace('D', 'E'), NumberStyles.Float, CultureInfo.InvariantCulture, out value))
-        && Math.Abs(value) < 1e12
-        ? value : throw Error($"'{Short(field)}' is not a coordinate");
-
-    private static string Short(ReadOnlySpan<char> field) => field[..Math.Min(field.Length, 40)].ToString();
-
-    private InputException Error(string cause) => new(mesh.File, cause, $"line {lineNumber}");
+    /// <summary>Gmsh writes the faces and edges of its solids as elements. They stand for no shell or rod, so nothing is lost with them.</summary>
+    [GeneratedRegex(@"^((CPS\d|M3D9) SURFACE|T3D\d LINE)\d+$")]
+    private static partial Regex GmshBoundary();
 }

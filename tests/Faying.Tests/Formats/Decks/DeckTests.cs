@@ -84,7 +84,7 @@ public sealed class DeckTests : IDisposable
     [InlineData("*NODE\n1, 0, 0, 0\n*ELEMENT, TYPE=C3D4\n7, 1, 1, 1, 2\n", "element 7: it uses node 2")]
     [InlineData("*ELEMENT, TYPE=C3D4\n7, 1, 2\n*NODE\n", "element 7 has too few nodes")]
     [InlineData("*ELEMENT, TYPE=C3D27\n", "SecondOrderIncomplete")]
-    [InlineData("*INCLUDE, INPUT=other.inp\n", "one flat file")]
+    [InlineData("*INCLUDE, INPUT=other.inp\n", "line 1: the included file other.inp does not exist")]
     [InlineData("*NSET, NSET=A, GENERATE\n1, 2000000000\n", "200 million")]
     public void ABadMeshFileIsRefusedWithItsCause(string text, string cause) =>
         Expect.Refusal(cause, () => InpReader.Read(scratch.Write("mesh.inp", text), []), "mesh.inp");

@@ -23,7 +23,8 @@ public sealed class SolverTests : IDisposable
     public void GmshSharesNodesOverEachContactsWholeArea(string name)
     {
         Assert.Equal(0, Programs.Faying("imprint", Repository.Case(name), "-o", scratch.At("imprinted.step"), "--geo", scratch.At("imprinted.geo")).ExitCode);
-        var mesh = InpReader.Read(scratch.Gmsh("imprinted.geo", "-clcurv", "24", "-order", "2"), []);
+        string straight = scratch.Write("straight.geo", "Mesh.SecondOrderLinear = 1;\nInclude \"imprinted.geo\";\n");
+        var mesh = InpReader.Read(scratch.Gmsh(straight, "-clcurv", "24", "-order", "2"), []);
 
         var analysis = Analysis.Open(Repository.Case(name));
         var places = mesh.Elements.Index().ToDictionary(element => element.Item.Id, element => element.Index);
