@@ -11,7 +11,12 @@ internal static class HintsReader
     private static Hint Parse(WordLine line, Assembly assembly)
     {
         var verb = line.Choice<HintVerb>(0, "hint");
-        var patterns = verb == HintVerb.Frame ? line.Patterns(1, 1, 1, "frame PATTERN") : line.Patterns(1, 1, 2, $"{verb.Word()} PATTERN [PATTERN]");
+        var patterns = verb switch
+        {
+            HintVerb.Frame => line.Patterns(1, 1, 1, "frame PATTERN"),
+            HintVerb.Tie or HintVerb.Contact or HintVerb.Free => line.Patterns(1, 2, 2, $"{verb.Word()} PATTERN PATTERN"),
+            _ => line.Patterns(1, 1, 2, $"{verb.Word()} PATTERN [PATTERN]"),
+        };
         var matched = Array.ConvertAll(patterns, pattern =>
             assembly.Components.Where(pattern.Matches).ToArray() is { Length: > 0 } components ? components
                 : throw line.Fault($"'{pattern.Text}' matches no component"));

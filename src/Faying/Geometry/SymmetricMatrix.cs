@@ -14,6 +14,13 @@ internal readonly record struct SymmetricMatrix(double XX, double YY, double ZZ,
 
     public Vector3D Apply(Vector3D a) => new(XX * a.X + XY * a.Y + XZ * a.Z, XY * a.X + YY * a.Y + YZ * a.Z, XZ * a.X + YZ * a.Y + ZZ * a.Z);
 
+    /// <summary>The vector that the matrix maps to a given one, by Cramer's rule.</summary>
+    public Vector3D Solve(Vector3D image)
+    {
+        Vector3D x = new(XX, XY, XZ), y = new(XY, YY, YZ), z = new(XZ, YZ, ZZ);
+        return new Vector3D(image.Dot(y.Cross(z)), image.Dot(z.Cross(x)), image.Dot(x.Cross(y))) / x.Dot(y.Cross(z));
+    }
+
     /// <summary>The eigenvectors as a right-handed frame, with the largest eigenvalue on x and the smallest on z. By Jacobi rotations.</summary>
     public Transform PrincipalAxes()
     {

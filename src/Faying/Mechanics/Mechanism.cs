@@ -45,6 +45,7 @@ public sealed class Mechanism
     public int? Mobility => kinematics.Mobility;
 
     internal Conventions Conventions { get; }
+    internal Hints Hints { get; init; } = Hints.None;
     internal JointTree Tree => kinematics.Tree;
     internal IReadOnlyList<Finding> Findings { get; }
     internal IReadOnlyList<Warning> Warnings { get; }

@@ -81,6 +81,6 @@ internal sealed class Reasoning
             .. NameCheck.Find(Components, roles)]);
         Fastener[] fasteners = [.. loads.Where(load => roles[load.Shank.Id]?.Designation.HasShank() == true)
             .Select(load => new Fastener(load, roles[load.Shank.Id]!))];
-        return new(this, roles, fasteners, kinematics);
+        return new(this, roles, fasteners, kinematics) { Hints = hints };
     }
 }

@@ -21,9 +21,9 @@ internal sealed class ElementShape
     private ElementShape(int cornerCount, int[][] faces, (int From, int To)[] edges)
     {
         (CornerCount, NodeCount, FaceCorners) = (cornerCount, cornerCount + edges.Length, faces);
-        FaceNodes = Array.ConvertAll(faces, face =>
-            (int[])[.. face, .. Enumerable.Range(0, edges.Length).Where(i => face.Contains(edges[i].From) && face.Contains(edges[i].To))
-                .Select(i => cornerCount + i)]);
+        int Middle(int from, int to) => cornerCount + Array.FindIndex(edges, edge => edge == (from, to) || edge == (to, from));
+        FaceNodes = edges.Length == 0 ? faces
+            : Array.ConvertAll(faces, face => (int[])[.. face, .. face.Select((corner, i) => Middle(corner, face[(i + 1) % face.Length]))]);
     }
 
     public int CornerCount { get; }
@@ -32,7 +32,7 @@ internal sealed class ElementShape
     /// <summary>Each face's corners, clockwise seen from outside.</summary>
     public int[][] FaceCorners { get; }
 
-    /// <summary>Each face's corners and the nodes between them.</summary>
+    /// <summary>Each face's corners, and then the node in the middle of the side after each.</summary>
     public int[][] FaceNodes { get; }
 
     /// <summary>The shape of a type such as C3D10, C3D8R or, for heat transfer, DC3D4. It is null for any other.</summary>

@@ -17,6 +17,9 @@ internal sealed record SkinFace(ElementFace Face, Vector3D[] Corners, int Beyond
 
     public Box Bounds { get; } = Box.Of(Corners);
 
+    /// <summary>Whether two faces look at each other, to within 60 degrees.</summary>
+    public bool Opposes(SkinFace other) => VectorArea.Normalized().Dot(other.VectorArea.Normalized()) < -0.5;
+
     public double DistanceTo(Vector3D point) => Math.Min(
         new Facet(Corners[0], Corners[1], Corners[2]).Nearest(point).DistanceTo(point),
         Corners.Length == 3 ? double.MaxValue : new Facet(Corners[0], Corners[2], Corners[3]).Nearest(point).DistanceTo(point));

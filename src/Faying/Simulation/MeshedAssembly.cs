@@ -20,7 +20,7 @@ internal sealed class MeshedAssembly
 
     private readonly IReadOnlyList<Component> components;
     private readonly BoxTree tree;
-    private readonly (List<SkinFace> Faces, BoxTree Tree)[] skins;
+    private readonly (FaceIndex Faces, ILookup<int, SkinFace> Shared)[] skins;
 
     /// <summary>The owners are the component of each element, where that is known.</summary>
     /// <exception cref="InputException">The mesh is in other units, or of another model.</exception>
@@ -35,7 +35,7 @@ internal sealed class MeshedAssembly
         skins = workers.Map(components.Count, id =>
         {
             var faces = Skin.Of(Elements[id], element => Owners[element] == id);
-            return (faces, new BoxTree([.. faces.Select(face => face.Bounds)]));
+            return (new FaceIndex(faces), faces.Where(face => face.Beyond >= 0).ToLookup(face => Owners[face.Beyond]));
         });
     }
 
@@ -52,14 +52,13 @@ internal sealed class MeshedAssembly
     public ILookup<int, int> Elements { get; }
 
     /// <summary>The faces of a component's skin that may meet a box, in the order of their elements.</summary>
-    public List<SkinFace> SkinIn(Component component, in Box box)
-    {
-        (var faces, var index) = skins[component.Id];
-        List<int> places = [];
-        index.Query(box, places);
-        places.Sort();
-        return places.ConvertAll(place => faces[place]);
-    }
+    public List<SkinFace> SkinIn(Component component, in Box box) => skins[component.Id].Faces.In(box);
+
+    /// <summary>The component must have elements.</summary>
+    public SkinFace NearestSkin(Component component, Vector3D point) => skins[component.Id].Faces.Nearest(point);
+
+    /// <summary>The faces of a component's skin that have another's elements beyond them.</summary>
+    public IEnumerable<SkinFace> SharedSkin(Component component, Component other) => skins[component.Id].Shared[other.Id];
 
     private int[] FindOwners(Workers workers)
     {

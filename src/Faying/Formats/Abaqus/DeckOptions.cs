@@ -9,7 +9,7 @@ public enum DeckJoining
     /// <summary>By each interface's function: what holds fast is tied, and what can lift off or slide is a contact pair.</summary>
     Auto,
 
-    /// <summary>Every contact is tied, which keeps the model linear.</summary>
+    /// <summary>Every contact and every overlap is tied, which keeps the model linear.</summary>
     Tie,
 
     /// <summary>Every contact is a contact pair. Threads and press fits are still tied.</summary>
@@ -42,7 +42,7 @@ public sealed record DeckOptions
 /// <summary>What a deck does about an interface.</summary>
 public enum ConnectionKind
 {
-    /// <summary>A *TIE.</summary>
+    /// <summary>Equations that make one side follow the other.</summary>
     Tie,
 
     /// <summary>A *CONTACT PAIR.</summary>
@@ -51,10 +51,10 @@ public enum ConnectionKind
     /// <summary>Nothing, since the mesh already shares its nodes there.</summary>
     SharedNodes,
 
-    /// <summary>Nothing, since the mesh is too coarse to hold it.</summary>
+    /// <summary>Nothing, since the mesh is too coarse for a contact pair.</summary>
     TooCoarse,
 
-    /// <summary>Nothing, since it has no surfaces, as a clash has none, or since one of its components has no elements.</summary>
+    /// <summary>Nothing, since it is a clash, a hint or a pretension frees it, or one of its components has no elements.</summary>
     Unjoined,
 }
 

@@ -10,6 +10,9 @@ internal enum HintVerb
     Fixed,
     Turns,
     Slides,
+    Tie,
+    Contact,
+    Free,
 }
 
 /// <summary>One line of a hints file, with the components that its one or two patterns match.</summary>
@@ -36,6 +39,11 @@ internal sealed class Hints(string file, IReadOnlyList<Hint> hints)
     public IEnumerable<HintedMotion> Motions => hints.Where(hint => hint.Verb is HintVerb.Turns or HintVerb.Slides)
         .SelectMany(hint => hint.Subjects.Select(subject => new HintedMotion(hint, subject, hint.Others.FirstOrDefault())));
 
+    /// <summary>The hints that say how a finite-element model joins two components. They say nothing of the mechanism.</summary>
+    public IEnumerable<Hint> Connections => hints.Where(hint => hint.Verb is HintVerb.Tie or HintVerb.Contact or HintVerb.Free);
+
+    public string Place(Hint hint) => $"{file}: line {Wording.Number(hint.Line)}";
+
     /// <summary>The motions that a mechanism does not have.</summary>
     public IEnumerable<HintedMotion> Unmet(Mechanism mechanism) => Motions.Where(motion =>
     {
@@ -51,7 +59,7 @@ internal sealed class Hints(string file, IReadOnlyList<Hint> hints)
             ? mechanism.Joints[place] : null;
 
     public string Complaint(HintedMotion motion) =>
-        $"{file}: line {Wording.Number(motion.Hint.Line)}: {motion.Subject.Path} cannot {(motion.Turns ? "turn" : "slide")} under any reading of its interfaces";
+        $"{Place(motion.Hint)}: {motion.Subject.Path} cannot {(motion.Turns ? "turn" : "slide")} under any reading of its interfaces";
 }
 
 /// <summary>The components and interfaces that must give way for hinted motions which a first pass did not find.</summary>

@@ -1,4 +1,6 @@
 using Faying.Assemblies;
+using Faying.Geometry;
+using Faying.Interfaces;
 
 namespace Faying.Simulation;
 
@@ -8,12 +10,38 @@ namespace Faying.Simulation;
 /// <param name="Owners">The component of each element of <paramref name="Mesh"/>, or -1 where it lies in none.</param>
 internal sealed record JoinedModel(IReadOnlyList<Component> Components, VolumeMesh Mesh, int[] Owners)
 {
-    /// <summary>The interfaces that carry load, in the order of their ids, with their surfaces.</summary>
-    public IReadOnlyList<JoinedSurfaces> Surfaces { get; init; } = [];
+    /// <summary>The interfaces that may carry load, in the order of their ids.</summary>
+    public required IReadOnlyList<JoinedSurfaces> Connections { get; init; }
+
+    /// <summary>Those of them that have surfaces.</summary>
+    public IReadOnlyList<JoinedSurfaces> Surfaces => [.. Connections.Where(joined => joined.Slave.Length > 0 && joined.Master.Length > 0)];
+
+    /// <summary>The fasteners that have a pretension or are beams. Their nodes are places in <see cref="AllNodes"/>.</summary>
+    public required IReadOnlyList<Bolt> Bolts { get; init; }
 
     /// <summary>The screws and rivets that became beams, with their nuts and washers. They have no solid elements.</summary>
-    public IReadOnlyList<Component> Replaced { get; init; } = [];
+    public IReadOnlyList<Component> Replaced => [.. Bolts.SelectMany(bolt => bolt.Replaced)];
+
+    /// <summary>The ids of the elements under each bolt's pressure cone, in the order of the fasteners.</summary>
+    public required IReadOnlyList<(Mechanics.Fastener Fastener, int[] Elements)> Cones { get; init; }
+
+    /// <summary>Every node that there has been, with those of the beams and the pretensions, which are not in <see cref="Mesh"/>.</summary>
+    public required IReadOnlyList<(int Id, Vector3D Point)> AllNodes { get; init; }
+
+    /// <summary>Sums that must be zero, over places in <see cref="AllNodes"/>. The first term of each is its dependent freedom.</summary>
+    public required Term[][] Equations { get; init; }
+
+    /// <summary>Three places in <see cref="AllNodes"/> for each bonded group, where weak springs keep it from drifting under a pretension.</summary>
+    public required int[] Anchors { get; init; }
+
+    public required Component[][] LooseGroups { get; init; }
+    public required Component[][] MovableGroups { get; init; }
 }
 
-/// <summary>The element faces that the two components turn to an interface.</summary>
-internal sealed record JoinedSurfaces(Interfaces.ComponentInterface Interface, ElementFace[] Slave, ElementFace[] Master);
+/// <summary>The element faces that the two components turn to an interface, and what joins them.</summary>
+/// <param name="Interface">The interface.</param>
+/// <param name="Slave">The faces that follow. There are none where the mesh has no surface for the interface.</param>
+/// <param name="Master">The faces that they follow.</param>
+/// <param name="Outcome">What joins them.</param>
+/// <param name="Clearance">The gap that a contact pair assumes in place of the mesh's, if any.</param>
+internal sealed record JoinedSurfaces(ComponentInterface Interface, ElementFace[] Slave, ElementFace[] Master, Outcome Outcome, double? Clearance);

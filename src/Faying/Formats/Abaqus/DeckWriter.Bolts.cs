@@ -1,0 +1,102 @@
+using Faying.Assemblies;
+using Faying.Geometry;
+using Faying.Simulation;
+using static System.FormattableString;
+
+namespace Faying.Formats.Abaqus;
+
+/// <summary>The bolts' cards, and the steps.</summary>
+internal sealed partial class DeckWriter
+{
+    /// <summary>In N/mm. Parts move some hundredths of a millimetre under a pretension, so such a spring takes thousandths of a newton.</summary>
+    private const double WeakSpring = 0.1;
+
+    private const string BeamSteel = "BOLT_STEEL";
+
+    private int lastElement = model.Mesh.Elements.Select(element => element.Id).DefaultIfEmpty().Max();
+
+    private Bolt[] Pretensioned => [.. model.Bolts.Where(bolt => bolt.Force > 0)];
+
+    /// <summary>A stud may clamp several stacks, and then has a number for each after the first.</summary>
+    private string NameOf(Bolt bolt)
+    {
+        int number = 1 + model.Bolts.TakeWhile(other => other != bolt).Count(other => other.Fastener.Component == bolt.Fastener.Component);
+        return SetNames.Of(bolt.Fastener.Component) + (number > 1 ? $"_{number}" : "");
+    }
+
+    private void WriteBolts()
+    {
+        if (cards is null && model.Replaced.Count > 0)
+            text.WriteLine($"*MATERIAL, NAME={BeamSteel}\n*ELASTIC\n210000, 0.3\n*DENSITY\n7.85E-9");
+        foreach (var bolt in model.Bolts)
+        {
+            string name = NameOf(bolt);
+            if (bolt.Beam is { } beam)
+                WriteBeam(bolt, beam, name);
+            WriteList($"*NSET, NSET={name}_FORCE", bolt.Gauge.Select(IdOf));
+            if (bolt.Reference is not { } reference)
+                continue;
+            text.WriteLine($"*NODE, NSET={name}_PRETENSION");
+            WriteNode(IdOf(reference), model.AllNodes[reference].Point);
+        }
+    }
+
+    private void WriteBeam(Bolt bolt, Beam beam, string name)
+    {
+        text.WriteLine("*NODE");
+        foreach (int node in beam.Shank.Concat(beam.Arms.Select(arm => arm.Tip)))
+            WriteNode(IdOf(node), model.AllNodes[node].Point);
+        var axis = bolt.Fastener.Axis.Direction;
+        WriteBeamSet(name, beam.Shank.Zip(beam.Shank.Skip(1)), axis.Perpendicular());
+        WriteBeamSet($"{name}_ARMS", beam.Arms, axis);
+
+        // CalculiX has round sections only for quadratic beams, and gives them too little area. A square has the true area.
+        void WriteBeamSet(string set, IEnumerable<(int From, int To)> elements, Vector3D across)
+        {
+            text.WriteLine($"*ELEMENT, TYPE=B31, ELSET={set}");
+            foreach ((int from, int to) in elements)
+                text.WriteLine($"{NextElement()}, {IdOf(from)}, {IdOf(to)}");
+            double side = bolt.Fastener.Diameter * Math.Sqrt(Math.PI) / 2;
+            text.WriteLine($"*BEAM SECTION, ELSET={set}, MATERIAL={cards?.MaterialOf(bolt.Fastener.Component) ?? BeamSteel}, SECTION=RECT");
+            text.WriteLine(Invariant($"{side:G13}, {side:G13}\n{across.X:G13}, {across.Y:G13}, {across.Z:G13}"));
+        }
+    }
+
+    private int NextElement() => lastElement < int.MaxValue ? ++lastElement
+        : throw new InputException(mesh.File, "its element ids leave no room for the elements that the bolts need");
+
+    private void WriteSteps()
+    {
+        bool isPretensioned = Pretensioned.Length > 0;
+        if (isPretensioned)
+            WritePretension();
+        if (cards?.Modes is not { } modes)
+            return;
+        // Only a perturbation of the pretensioned state knows which contacts are closed.
+        text.WriteLine($"*STEP{(isPretensioned && HasContactPairs ? ", PERTURBATION" : "")}\n*FREQUENCY\n{modes}");
+        if (isPretensioned)
+            text.WriteLine("*BOUNDARY\nPRETENSION, 1, 1\n*MODEL CHANGE, TYPE=ELEMENT, REMOVE\nWEAK_SPRINGS\n*NODE PRINT, NSET=PRETENSION, FREQUENCY=0\nU");
+        text.WriteLine("*NODE FILE\nU\n*END STEP");
+    }
+
+    private void WritePretension()
+    {
+        WriteList("*NSET, NSET=PRETENSION", Pretensioned.Select(bolt => IdOf(bolt.Reference!.Value)));
+        text.WriteLine("** Weak springs keep the parts from drifting where no support holds them.");
+        for (int direction = 1; direction <= 3; direction++)
+        {
+            text.WriteLine($"*ELEMENT, TYPE=SPRING1, ELSET=WEAK_SPRINGS_{direction}");
+            foreach (int node in model.Anchors)
+                text.WriteLine($"{NextElement()}, {IdOf(node)}");
+            text.WriteLine(Invariant($"*SPRING, ELSET=WEAK_SPRINGS_{direction}\n{direction}\n{WeakSpring:F4}"));
+        }
+        text.WriteLine("*ELSET, ELSET=WEAK_SPRINGS\nWEAK_SPRINGS_1, WEAK_SPRINGS_2, WEAK_SPRINGS_3");
+        text.WriteLine("** To keep the bolts' lengths in later steps: *BOUNDARY, FIXED on the first freedom of the nodes in PRETENSION.");
+        text.WriteLine("*STEP\n*STATIC\n1., 1., 1.E-5, 1.\n*CLOAD");
+        foreach (var bolt in Pretensioned)
+            text.WriteLine(Invariant($"{IdOf(bolt.Reference!.Value)}, 1, {bolt.Force:G13}"));
+        foreach (var bolt in model.Bolts)
+            text.WriteLine($"*NODE PRINT, NSET={NameOf(bolt)}_FORCE, TOTALS=ONLY\nRF");
+        text.WriteLine("*NODE FILE\nU\n*EL FILE\nS\n*END STEP");
+    }
+}

@@ -1,0 +1,116 @@
+using Faying.Assemblies;
+using Faying.Diagnostics;
+using Faying.Mechanics;
+using Faying.Threading;
+using static System.FormattableString;
+
+namespace Faying.Simulation;
+
+/// <summary>Joins a matched mesh at its interfaces: splits what slides, cuts or replaces the bolts, and ties what is bonded.</summary>
+internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Warning> warnings, Workers workers)
+{
+    /// <summary>Faces that cover less of an interface than this pass its load through too small an area.</summary>
+    private const double LeastCover = 0.5;
+
+    private readonly IReadOnlyList<Component> components = mechanism.Graph.Assembly.Components;
+    private readonly SplitMesh split = new(meshed);
+    private readonly Equations equations = new();
+
+    public JoinedModel Join(JoinSettings settings)
+    {
+        var forces = Forces(settings);
+        var connections = new ConnectionRules(mechanism, settings.Contacts, forces.Keys).Choose(warnings);
+        var pairs = connections.GroupBy(connection => connection.Pair).Select(pair => pair.ToArray()).ToArray();
+        workers.For(pairs.Length, i => InterfaceSurfaces.Find(meshed, pairs[i]));
+        NodeSplitting.Apply(meshed, split, connections);
+        split.CarryNodeSets();
+
+        var around = connections.SelectMany(connection => new[] { (connection.Interface.First, connection), (connection.Interface.Second, connection) })
+            .ToLookup(entry => entry.Item1, entry => entry.connection);
+        var bolts = MakeBolts(around, forces, settings.Beams);
+        HashSet<Component> replaced = [.. bolts.SelectMany(bolt => bolt.Replaced)];
+        connections.RemoveAll(connection => replaced.Contains(connection.Interface.First) || replaced.Contains(connection.Interface.Second));
+        warnings.AddRange(components.Where(component => !IsMeshed(component) && !replaced.Contains(component))
+            .Select(component => new Warning($"{component.Path} [{component.Id}]: the mesh has no elements for it, so the deck leaves its interfaces out")));
+        Connect(connections.FindAll(connection => IsMeshed(connection.Interface.First) && IsMeshed(connection.Interface.Second)));
+
+        var groups = new Groups(meshed, components, connections, bolts);
+        var kept = new KeptElements(meshed, split.Mesh, replaced);
+        return new(components, kept.Mesh, kept.Owners)
+        {
+            Connections = connections.ConvertAll(connection => new JoinedSurfaces(
+                connection.Interface, kept.Faces(connection.Slave), kept.Faces(connection.Master), connection.Outcome, ContactPairs.Clearance(connection))),
+            Bolts = bolts,
+            Cones = [.. mechanism.Fasteners.Where(fastener => fastener.Grip > 0)
+                .Select(fastener => (fastener, PressureCone.Elements(meshed, fastener, around, replaced)))],
+            AllNodes = [.. split.Mesh.NodeIds.Zip(split.Mesh.Points)],
+            Equations = equations.ToArray(),
+            Anchors = bolts.Exists(bolt => bolt.Force > 0) ? [.. groups.Bonded.SelectMany(Anchors)] : [],
+            LooseGroups = groups.Loose,
+            MovableGroups = groups.Movable,
+        };
+    }
+
+    private bool IsMeshed(Component component) => meshed.Elements.Contains(component.Id);
+
+    private Dictionary<Fastener, double> Forces(JoinSettings settings)
+    {
+        var forces = mechanism.Fasteners.Where(fastener => fastener is { Grip: > 0, Holder: not null } && (settings.Beams || IsMeshed(fastener.Component)))
+            .Select(fastener => (fastener, Force: settings.Pretension?.Invoke(fastener) ?? 0)).Where(bolt => bolt.Force != 0).ToDictionary();
+        if (!forces.Values.All(force => force is > 0 and < double.PositiveInfinity))
+            throw new ArgumentOutOfRangeException(nameof(settings), "A pretension must be positive and finite.");
+        if (settings.Pretension is not null && forces.Count == 0)
+            warnings.Add("no recognised bolt gets a pretension");
+        return forces;
+    }
+
+    private List<Bolt> MakeBolts(ILookup<Component, Connection> around, Dictionary<Fastener, double> forces, bool asBeams)
+    {
+        List<Bolt> bolts = [];
+        var beams = new BeamBolts(mechanism, split, equations, around);
+        foreach (var fastener in mechanism.Fasteners)
+        {
+            (string name, double force) = ($"{fastener.Component.Path} [{fastener.Component.Id}]", forces.GetValueOrDefault(fastener));
+            string? obstacle = null;
+            var bolt = asBeams ? beams.Replace(fastener, force, out obstacle) : null;
+            if (obstacle is not null)
+                warnings.Add(Warning.Note($"{name}: it stays solid, as {obstacle}"));
+            if (bolt is null && force > 0 && (bolt = BoltCut.Make(meshed, split, equations, fastener, force, around[fastener.Component])) is null)
+                warnings.Add($"{name}: no cut through its shank is clear of what is bonded to it, so it gets no pretension");
+            if (bolt is not null)
+                bolts.Add(bolt);
+        }
+        return bolts;
+    }
+
+    private void Connect(List<Connection> connections)
+    {
+        var bonded = connections.FindAll(connection => connection.Bond == Bond.Tied || (connection.Bond == Bond.Unknown && connection.Shared.Count > 0));
+        var supports = SupportNodes.Find(meshed, split, bonded);
+        equations.Reserved.UnionWith(supports.SelectMany(set => set.Nodes));
+        var ties = new Ties(meshed, split, equations, warnings);
+        ties.Join(bonded, workers);
+        foreach ((string name, var nodes) in supports.Where(set => set.Nodes.Overlaps(ties.Spared)))
+            warnings.Add(Warning.Note($"{meshed.Mesh.File}: {nodes.Count(ties.Spared.Contains)} nodes of the set {name} are left out of ties, so that it can take supports"));
+
+        foreach (var connection in connections)
+        {
+            if (connection.Bond == Bond.Sliding)
+                ContactPairs.Join(meshed, connection, warnings);
+            if (connection is { Bond: Bond.Unknown, Outcome: Outcome.Unjoined })
+                warnings.Add($"{connection.Name}: the two clash, so the deck does not join them there; --join tie or a hint would");
+            double cover = Math.Max(connection.Slave.Covered, connection.Master.Covered) / connection.Area;
+            if (cover is > 0 and < LeastCover && connection.Outcome is Outcome.Tie or Outcome.ContactPair)
+                warnings.Add(Invariant($"{connection.Name}: the mesh is coarse for it, as its element faces cover only {100 * cover:F0}% of its area"));
+        }
+    }
+
+    private int[] Anchors(Component[] group)
+    {
+        var largest = group.MaxBy(component => component.Part.Volume)!;
+        int[] corners = [.. meshed.Elements[largest.Id].Select(place => split.Mesh.Elements[place])
+            .SelectMany(element => element.Nodes.Take(element.Block.Shape.CornerCount)).Distinct()];
+        (int first, int second, int third) = PointSpread.Triangle(Array.ConvertAll(corners, node => split.Mesh.Points[node]));
+        return [corners[first], corners[second], corners[third]];
+    }
+}
