@@ -37,6 +37,9 @@ internal sealed class Edge(Curve curve, Interval range, Vertex start, Vertex end
     /// <summary>The poles of the faces that the edge borders, past which its samples lie closer. Set them before sampling.</summary>
     public Axis[] Poles { get; set; } = [];
 
+    /// <summary>The points that a mesher has chosen, which <see cref="Sample"/> then gives at any fineness.</summary>
+    public Polyline? Division { get; init; }
+
     public Box Bounds => Curve is Circle or Line
         ? Box.Of(Along(Vector3D.UnitX), Along(Vector3D.UnitY), Along(Vector3D.UnitZ))
         : Box.Of(Samples.Points).Grown(Samples.Sag);
@@ -51,6 +54,8 @@ internal sealed class Edge(Curve curve, Interval range, Vertex start, Vertex end
     /// <summary>Points on the curve. Both faces of the edge get the same ones, which keeps meshes watertight.</summary>
     public Polyline Sample(Fineness fineness)
     {
+        if (Division is not null)
+            return Division;
         if (samples is not null && fineness == Fineness.Standard)
             return samples;
         var polyline = Polyline.Of(Curve, Range, fineness);

@@ -7,6 +7,13 @@ namespace Faying.Meshes;
 internal readonly record struct Triangle(int A, int B, int C)
 {
     public int this[int corner] => corner == 0 ? A : corner == 1 ? B : C;
+
+    public bool Has(int vertex) => A == vertex || B == vertex || C == vertex;
+
+    /// <summary>The same triangle, with one of its vertices first.</summary>
+    public Triangle StartingAt(int vertex) => A == vertex ? this : B == vertex ? new(B, C, A) : new(C, A, B);
+
+    public Triangle Replacing(int old, int vertex) => new(A == old ? vertex : A, B == old ? vertex : B, C == old ? vertex : C);
 }
 
 /// <summary>An indexed triangle mesh. Its arrays never change once it is made.</summary>

@@ -1,0 +1,81 @@
+using Faying.Geometry;
+
+namespace Faying.Meshes;
+
+/// <summary>Finds where a mesh passes through itself, or is folded flat onto itself.</summary>
+internal static class SelfCrossings
+{
+    /// <summary>Neighbours that close to under half a degree count as folded. Volume meshers take them for overlapping.</summary>
+    private const double FoldedCosine = -0.99996;
+
+    /// <summary>A corner this near to a plane, as a share of the triangles' size, lies in it.</summary>
+    private const double Flatness = 1e-9;
+
+    /// <summary>The pairs of triangles that cross, each once.</summary>
+    public static List<(int First, int Second)> Of(TriangleMesh mesh)
+    {
+        List<(int, int)> pairs = [];
+        List<int> near = [];
+        for (int first = 0; first < mesh.Triangles.Length; first++)
+        {
+            near.Clear();
+            mesh.Tree.Query(mesh.Facet(first).Bounds, near);
+            foreach (int second in near)
+            {
+                if (second > first && Cross(mesh, first, second))
+                    pairs.Add((first, second));
+            }
+        }
+        pairs.Sort();
+        return pairs;
+    }
+
+    private static bool Cross(TriangleMesh mesh, int first, int second)
+    {
+        Triangle one = mesh.Triangles[first], other = mesh.Triangles[second];
+        int shared = (other.Has(one.A) ? 1 : 0) + (other.Has(one.B) ? 1 : 0) + (other.Has(one.C) ? 1 : 0);
+        if (shared >= 2)
+            return mesh.Facet(first).Normal.Dot(mesh.Facet(second).Normal) < FoldedCosine;
+        return SidePierces(mesh, one, other) || SidePierces(mesh, other, one);
+    }
+
+    /// <summary>Whether a side of one triangle, with no end in common with another, meets that one.</summary>
+    private static bool SidePierces(TriangleMesh mesh, Triangle piercing, Triangle pierced)
+    {
+        var facet = new Facet(mesh.Vertices[pierced.A], mesh.Vertices[pierced.B], mesh.Vertices[pierced.C]);
+        var normal = facet.Normal;
+        double flat = Flatness * facet.LongestSide;
+        for (int corner = 0; corner < 3; corner++)
+        {
+            (int start, int end) = (piercing[corner], piercing[(corner + 1) % 3]);
+            if (pierced.Has(start) || pierced.Has(end))
+                continue;
+            Vector3D from = mesh.Vertices[start], to = mesh.Vertices[end];
+            double above = (from - facet.A).Dot(normal), below = (to - facet.A).Dot(normal);
+            if (Math.Min(above, below) > flat || Math.Max(above, below) < -flat)
+                continue;
+            var inPlane = Math.Abs(above - below) > 2 * flat ? new Interval(0, 0).Shifted(Math.Clamp(above / (above - below), 0, 1)) : new(0, 1);
+            if (Meets(facet, normal, Vector3D.Lerp(from, to, inPlane.Min), Vector3D.Lerp(from, to, inPlane.Max), flat))
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>Whether a segment in a triangle's plane has a point in the triangle.</summary>
+    private static bool Meets(in Facet facet, Vector3D normal, Vector3D from, Vector3D to, double slack)
+    {
+        (double enter, double leave) = (0, 1);
+        for (int corner = 0; corner < 3; corner++)
+        {
+            var inward = normal.Cross(facet[(corner + 1) % 3] - facet[corner]).Normalized();
+            double first = (from - facet[corner]).Dot(inward) + slack, last = (to - facet[corner]).Dot(inward) + slack;
+            if (first < 0 && last < 0)
+                return false;
+            if (first < 0)
+                enter = Math.Max(enter, first / (first - last));
+            else if (last < 0)
+                leave = Math.Min(leave, first / (first - last));
+        }
+        return enter <= leave;
+    }
+}

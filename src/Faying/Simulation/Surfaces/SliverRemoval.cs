@@ -1,0 +1,166 @@
+using Faying.Meshes;
+
+namespace Faying.Simulation;
+
+/// <summary>
+/// Meshes over whatever is narrower than a sliver, across the borders of faces. A needle loses its short side. A flat triangle
+/// has its long side drawn to the corner that nearly lies on it. Twins are the same triangles, so they stay twins.
+/// </summary>
+internal sealed class SliverRemoval(SurfaceMesh surface)
+{
+    private const int MostRounds = 6;
+
+    /// <summary>A triangle tilted further than this cosine from its face is about to fold over.</summary>
+    private const double LeastUpright = 0.4;
+
+    /// <summary>Two triangles must not close to a wedge under 20 degrees, as the sides of a thin fin would if its rim went.</summary>
+    private const double LeastWedgeCosine = -0.94;
+
+    /// <summary>A narrow triangle is left alone if it is small all over: it is part of a small hole or pin, which has a right to its shape.</summary>
+    private const double LeastAspect = 5;
+
+    private readonly EditableMesh mesh = surface.Mesh;
+
+    /// <summary>How far each vertex is from the furthest of those that it stands for, so that a run of slivers cannot eat into a part.</summary>
+    private readonly Dictionary<int, double> drift = [];
+
+    private readonly Queue<int> changed = new();
+
+    public void Run()
+    {
+        for (int round = 0, removed = 1; round < MostRounds && removed > 0; round++)
+        {
+            int[] slivers = [.. Enumerable.Range(0, mesh.Triangles.Count).Where(IsSliver)];
+            removed = slivers.Count(triangle => IsSliver(triangle) && RemoveNeedle(triangle));
+            if (removed == 0 || round > 0)
+                removed += slivers.Count(triangle => IsSliver(triangle) && RemoveCap(triangle));
+            FlipChanged();
+        }
+    }
+
+    private double LimitOf(int triangle) => surface.PatchOf(triangle).Owner.Scales.Sliver;
+
+    private bool IsSliver(int triangle)
+    {
+        if (!mesh.Has(triangle))
+            return false;
+        var facet = mesh.Facet(triangle);
+        double width = facet.Width, limit = LimitOf(triangle);
+        return width < limit && (LeastAspect * width < facet.LongestSide || facet.LongestSide < limit);
+    }
+
+    private double SideLength(Triangle corners, int side) => mesh.Points[corners[side]].DistanceTo(mesh.Points[corners[(side + 1) % 3]]);
+
+    private bool RemoveNeedle(int triangle)
+    {
+        var corners = mesh.Triangles[triangle];
+        int side = Enumerable.Range(0, 3).MinBy(side => (float)SideLength(corners, side));
+        (int one, int other) = (corners[side], corners[(side + 1) % 3]);
+        // The vertex where more faces meet holds more of the shape, so it stays if it can.
+        (int from, int onto) = FacesAt(one) <= FacesAt(other) ? (one, other) : (other, one);
+        return TryCollapse(from, onto) || TryCollapse(onto, from);
+    }
+
+    private int FacesAt(int vertex) => mesh.Fan(vertex).Select(triangle => mesh.Patches[triangle]).Distinct().Count();
+
+    private bool RemoveCap(int triangle)
+    {
+        var corners = mesh.Triangles[triangle];
+        int side = Enumerable.Range(0, 3).MaxBy(side => (float)SideLength(corners, side));
+        (int from, int to, int apex) = (corners[side], corners[(side + 1) % 3], corners[(side + 2) % 3]);
+        if (TryFlip(from, to))
+            return true;
+        var foot = Facet.NearestOnSegment(mesh.Points[apex], mesh.Points[from], mesh.Points[to]);
+        if (Math.Min(foot.DistanceTo(mesh.Points[from]), foot.DistanceTo(mesh.Points[to])) < LimitOf(triangle) / 2)
+            return false;
+        int middle = surface.Split(from, to, foot);
+        if (TryCollapse(middle, apex) || TryCollapse(apex, middle))
+            return true;
+        surface.Collapse(middle, to);
+        return false;
+    }
+
+    private bool TryCollapse(int from, int onto)
+    {
+        var solids = mesh.Fan(from).SelectMany(triangle => surface.PatchOf(triangle).Solids).Distinct().ToList();
+        double moved = drift.GetValueOrDefault(from) + mesh.Points[from].DistanceTo(mesh.Points[onto]);
+        if (moved > 1.5 * solids.Min(solid => solid.Scales.Sliver) || !StaysUpright(from, onto))
+            return false;
+        if (!solids.TrueForAll(solid => mesh.KeepsTopology(from, onto, triangle => surface.PatchOf(triangle).Bounds(solid))))
+            return false;
+        if (!mesh.KeepsTopology(from, onto, _ => true) || solids.Exists(solid => MakesWedge(solid, from, onto)))
+            return false;
+        surface.Collapse(from, onto);
+        drift[onto] = Math.Max(drift.GetValueOrDefault(onto), moved);
+        mesh.Fan(onto).ForEach(changed.Enqueue);
+        return true;
+    }
+
+    private double Upright(int triangle, Triangle corners)
+    {
+        var facet = mesh.Facet(corners);
+        return facet.Normal.Dot(surface.PatchOf(triangle).NormalNear(facet.Centre));
+    }
+
+    private bool StaysUpright(int from, int onto) => mesh.Fan(from).TrueForAll(triangle =>
+    {
+        var corners = mesh.Triangles[triangle];
+        if (corners.Has(onto))
+            return true;
+        double after = Upright(triangle, corners.Replacing(from, onto));
+        return after >= LeastUpright || (Upright(triangle, corners) < LeastUpright && mesh.Facet(corners.Replacing(from, onto)).Area > 0);
+    });
+
+    private bool MakesWedge(MeshedSolid solid, int from, int onto)
+    {
+        double after = SharpestWedge(solid, from, onto, corners => corners.Replacing(from, onto));
+        return after < LeastWedgeCosine && after < SharpestWedge(solid, from, onto, corners => corners) - 1e-3;
+    }
+
+    /// <summary>The least cosine between a triangle at a vertex and a neighbour on the same solid, after some change to both.</summary>
+    private double SharpestWedge(MeshedSolid solid, int from, int onto, Func<Triangle, Triangle> change)
+    {
+        Triangle[] around = [.. mesh.Neighbours(from).SelectMany(mesh.Fan).Distinct().Where(triangle => surface.PatchOf(triangle).Bounds(solid))
+            .Select(triangle => change(surface.Outward(triangle, solid)))
+            .Where(corners => corners.A != corners.B && corners.B != corners.C && corners.C != corners.A)];
+        double least = 1;
+        foreach (var corners in around.Where(corners => corners.Has(from) || corners.Has(onto)))
+        {
+            var normal = mesh.Facet(corners).Normal;
+            foreach (var other in around)
+            {
+                if ((other.Has(corners.A) ? 1 : 0) + (other.Has(corners.B) ? 1 : 0) + (other.Has(corners.C) ? 1 : 0) == 2)
+                    least = Math.Min(least, normal.Dot(mesh.Facet(other).Normal));
+            }
+        }
+        return least;
+    }
+
+    private void FlipChanged()
+    {
+        while (changed.TryDequeue(out int triangle))
+        {
+            var corners = mesh.Triangles[triangle];
+            _ = mesh.Has(triangle) && (TryFlip(corners.A, corners.B) || TryFlip(corners.B, corners.C) || TryFlip(corners.C, corners.A));
+        }
+    }
+
+    /// <summary>Flips a side within a face, if the worse of its two triangles gets clearly better and both stay close to the face.</summary>
+    private bool TryFlip(int from, int to)
+    {
+        const double ClearGain = 1.2, Close = 0.9;
+        if (mesh.QuadOn(from, to) is not { } quad || surface.IsOnEdge(from, to) || mesh.AreJoined(quad.Left, quad.Right))
+            return false;
+        Triangle left = mesh.Triangles[quad.LeftTriangle], right = mesh.Triangles[quad.RightTriangle];
+        double Shape(Triangle corners) => mesh.Facet(corners).Width / mesh.Facet(corners).LongestSide;
+        if (!(Math.Min(Shape(quad.FlippedAtFrom), Shape(quad.FlippedAtTo)) > ClearGain * Math.Min(Shape(left), Shape(right))))
+            return false;
+        double before = Math.Min(Upright(quad.LeftTriangle, left), Upright(quad.LeftTriangle, right));
+        if (Math.Min(Upright(quad.LeftTriangle, quad.FlippedAtFrom), Upright(quad.LeftTriangle, quad.FlippedAtTo)) < Math.Clamp(before, LeastUpright, Close))
+            return false;
+        mesh.Flip(quad);
+        changed.Enqueue(quad.LeftTriangle);
+        changed.Enqueue(quad.RightTriangle);
+        return true;
+    }
+}
