@@ -7,7 +7,7 @@ namespace Faying;
 
 public sealed partial class Analysis
 {
-    private ImprintedAssembly? imprinted;
+    private ImprintedAssembly? imprinted, exported;
 
     /// <summary>The assembly with each area contact as twin faces on both components.</summary>
     public ImprintedAssembly Imprinted => Once(ref imprinted, () => Timed("imprinting", () =>
@@ -19,6 +19,9 @@ public sealed partial class Analysis
         return result;
     }));
 
+    /// <summary><see cref="Imprinted"/> as other programs' meshers need it.</summary>
+    private ImprintedAssembly Exported => Once(ref exported, () => TwinEdges.WithoutOpposedLoops(Imprinted));
+
     private InterfaceGraph GraphWithGeometry => Options.Search.KeepGeometry ? Graph
         : throw new InvalidOperationException($"This needs the interfaces' geometry, which {nameof(InterfaceOptions.KeepGeometry)} has left out.");
 
@@ -27,10 +30,11 @@ public sealed partial class Analysis
     public void WriteInterfaceStep(Stream stream) => Timed("writing STEP", () => InterfaceShapes.Write(stream, GraphWithGeometry, warnings, workers));
 
     /// <summary>Writes <see cref="Imprinted"/> as a STEP AP214 assembly.</summary>
-    public void WriteImprintedStep(Stream stream) => Timed("writing STEP", () => StepWriter.Write(stream, Imprinted.Assembly.Roots, workers));
+    public void WriteImprintedStep(Stream stream) => Timed("writing STEP", () => StepWriter.Write(stream, Exported.Assembly.Roots, workers));
 
     /// <summary>Writes a Gmsh script that meshes <see cref="Imprinted"/> with shared nodes on its contacts, and names its components and contacts.</summary>
     /// <param name="stream">Where the script goes.</param>
     /// <param name="stepPath">The file that <see cref="WriteImprintedStep"/> wrote, as seen from the script's folder.</param>
-    public void WriteGmshScript(Stream stream, string stepPath) => Timed("writing the script", () => GmshScript.Write(stream, Imprinted, stepPath, warnings));
+    public void WriteGmshScript(Stream stream, string stepPath) =>
+        Timed("writing the script", () => GmshScript.Write(stream, Exported, stepPath, warnings, workers));
 }

@@ -1,7 +1,10 @@
 using Faying.Assemblies;
+using Faying.Breps;
 using Faying.Diagnostics;
 using Faying.Geometry;
 using Faying.Imprinting;
+using Faying.Simulation;
+using Faying.Threading;
 using static System.FormattableString;
 
 namespace Faying.Formats.Gmsh;
@@ -12,8 +15,6 @@ namespace Faying.Formats.Gmsh;
 /// </summary>
 internal static class GmshScript
 {
-    private const string SetTolerance = "Geometry.Tolerance = apart / General.BoundingBoxSize;";
-
     /// <summary>Gmsh numbers entities as it reads them. The expected place is tried first, and the measures have the last word.</summary>
     private const string Macros = """
         // Sets found to the one of among() whose size and centre are those in want() = {dimension, place, size, x, y, z}.
@@ -21,12 +22,14 @@ internal static class GmshScript
           found = among(want(1) % #among());
           least = (want(0) == 3 && inOrder) ? 0 : 1e9;
           For k In {0:#among()-1}
-            If (least > 0.01)
+            If (least > (want(0) == 1 ? 1e-5 : 0.01))
               tag = among((want(1) + k) % #among());
               If (want(0) == 3)
                 size = Mass Volume{tag}; centre() = CenterOfMass Volume{tag};
-              Else
+              ElseIf (want(0) == 2)
                 size = Mass Surface{tag}; centre() = CenterOfMass Surface{tag};
+              Else
+                size = Mass Curve{tag}; centre() = CenterOfMass Curve{tag};
               EndIf
               miss = Abs(size / want(2) - 1) / 4 + Sqrt((centre(0) - want(3))^2 + (centre(1) - want(4))^2 + (centre(2) - want(5))^2) / want(2)^(1 / want(0));
               If (miss < least)
@@ -34,9 +37,17 @@ internal static class GmshScript
               EndIf
             EndIf
           EndFor
-          If (least > 0.25)
+          If (least > 0.25 && want(0) > 1)
             Error("The STEP file has no solid or face near (%g, %g, %g): it is not the one that this script was written for.", want(3), want(4), want(5));
             Abort;
+          EndIf
+        Return
+
+        // Divides the curve in want() evenly, if Gmsh has read it as one curve.
+        Macro Divide
+          Call Locate;
+          If (least < 0.25)
+            Transfinite Curve{found} = segments * times + 1;
           EndIf
         Return
 
@@ -48,7 +59,7 @@ internal static class GmshScript
             throw new InputException(stepPath, "a Gmsh script cannot name a file whose path holds a quotation mark or a control character");
     }
 
-    public static void Write(Stream stream, ImprintedAssembly imprinted, string stepPath, List<Warning> warnings)
+    public static void Write(Stream stream, ImprintedAssembly imprinted, string stepPath, List<Warning> warnings, Workers workers)
     {
         CheckPath(stepPath);
         using var script = MeshText.Writer(stream);
@@ -75,11 +86,67 @@ internal static class GmshScript
         ImprintedContact[] contacts = [.. imprinted.Contacts.Where(contact => contact is { TwinCount: > 0, First.Part.IsSolid: true, Second.Part.IsSolid: true })];
         double widest = contacts.SelectMany(contact => contact.Twins).Select(twin => twin.Mismatch).DefaultIfEmpty().Max();
         script.WriteLine("\n// How far apart twin points lie, in millimetres. Gmsh wants it as a share of its own box round the model.");
-        script.WriteLine(Invariant($"apart = {1.5 * widest + 1e-3:G3};\n{SetTolerance}"));
+        script.WriteLine(Invariant($"apart = {1.5 * widest + 1e-3:G3};\nGeometry.Tolerance = apart / General.BoundingBoxSize;"));
         for (int i = 0; i < contacts.Length; i++)
             WriteContact(script, contacts[i], i);
+        WriteMeshing(script, imprinted, warnings, workers);
+    }
+
+    private static void WriteMeshing(StreamWriter script, ImprintedAssembly imprinted, List<Warning> warnings, Workers workers)
+    {
+        Component[] solids = [.. imprinted.Assembly.Components.Where(component => component.Part.IsSolid)];
+        double least = EdgeDivisions.LeastSize(solids);
         script.WriteLine("\n// Set mesh sizes and options above this line.");
-        script.WriteLine($"If (Mesh.MeshSizeFromCurvature == 0)\n  Mesh.MeshSizeFromCurvature = 12;\nEndIf\nMesh 3;\n{SetTolerance}\nCoherence Mesh;");
+        script.WriteLine($"If (Mesh.MeshSizeFromCurvature == 0)\n  Mesh.MeshSizeFromCurvature = {EdgeDivisions.PerTurn};\nEndIf");
+        script.WriteLine("// Curvature alone would shrink the elements at the tip of a cone to nothing.");
+        script.WriteLine(Invariant($"If (Mesh.MeshSizeMin == 0)\n  Mesh.MeshSizeMin = Min({least:G3}, Mesh.MeshSizeMax);\nEndIf"));
+        var clusters = EdgeDivisions.Of(imprinted, workers);
+        foreach (var cluster in clusters)
+            WriteCluster(script, cluster);
+
+        double wanted = MergeReach.Wanted(imprinted), reach = MergeReach.Safe(wanted, solids, clusters);
+        script.WriteLine("\nMesh 3;\n// Gmsh merges nodes that are up to twice its tolerance apart.");
+        script.WriteLine(Invariant($"Geometry.Tolerance = {reach:G3} / 2 / General.BoundingBoxSize;\nCoherence Mesh;"));
+        if (reach < MergeReach.Needed(wanted))
+        {
+            warnings.Add(Invariant($"the Gmsh script shares only nodes within {reach:G2} mm of each other, since a solid has features that small; ")
+                + "'faying deck' connects the contacts whose twins lie further apart");
+        }
+    }
+
+    /// <summary>Sizes do not reach a curve that is divided beforehand, so a finer mesh multiplies all of a cluster's segments alike.</summary>
+    private static void WriteCluster(StreamWriter script, EdgeCluster cluster)
+    {
+        double longest = cluster.Edges.Max(entry => entry.Edge.Edge.Length / entry.Segments);
+        script.WriteLine("\n// Edges that are divided together, so that their segments neither cross nor differ between twins.");
+        script.WriteLine(Invariant(
+            $"times = Ceil(Max({longest:G6} / Mesh.MeshSizeMax, Mesh.MeshSizeFromCurvature / {EdgeDivisions.PerTurn}) / Mesh.MeshSizeFactor);"));
+        foreach (var onFace in cluster.Edges.GroupBy(entry => (entry.Edge.Component, Face: SimplerFaceOf(entry.Edge))))
+        {
+            (var component, var face) = onFace.Key;
+            var integrals = face.Integrate(default);
+            var centroid = component.Placement.Apply(integrals.AreaMoment / integrals.Area);
+            script.WriteLine($"among() = faces{component.Id}(); {Locate(2, face.Index, integrals.Area, centroid)}among() = Abs(Boundary{{Surface{{found}};}});");
+            foreach (((_, var edge), int segments) in onFace)
+                script.Write($"segments = {segments}; {Call("Divide", 1, 0, edge.Length, component.Placement.Apply(CentroidOf(edge)))}");
+        }
+    }
+
+    /// <summary>Of an edge's two faces, the one on which it is found soonest.</summary>
+    private static Face SimplerFaceOf(PlacedEdge edge)
+    {
+        (var first, var second) = edge.Component.Part.Body!.FacesOf(edge.Edge);
+        return second is not null && second.Coedges.Length < first.Coedges.Length ? second : first;
+    }
+
+    private static Vector3D CentroidOf(Edge edge)
+    {
+        const int Steps = 64;
+        var length = new ArcLength(edge.Curve, edge.Range);
+        Vector3D sum = default;
+        for (int i = 0; i < Steps; i++)
+            sum += edge.Curve.PointAt(length.At((i + 0.5) / Steps));
+        return sum / Steps;
     }
 
     /// <summary>Whether each product holds either other products or one kind of part.</summary>
@@ -103,7 +170,9 @@ internal static class GmshScript
         script.WriteLine($"Physical Surface(\"{SetNames.OfContact(number, first, second)}\") = {{twins()}};");
     }
 
+    private static string Locate(int dimension, int place, double size, Vector3D centre) => Call("Locate", dimension, place, size, centre);
+
     /// <summary>Gmsh runs a macro only once it has read the whole line of the call.</summary>
-    private static string Locate(int dimension, int place, double size, Vector3D centre) =>
-        Invariant($"want() = {{{dimension}, {place}, {size:G9}, {Math.Round(centre.X, 6)}, {Math.Round(centre.Y, 6)}, {Math.Round(centre.Z, 6)}}}; Call Locate;\n");
+    private static string Call(string macro, int dimension, int place, double size, Vector3D centre) =>
+        Invariant($"want() = {{{dimension}, {place}, {size:G9}, {Math.Round(centre.X, 6)}, {Math.Round(centre.Y, 6)}, {Math.Round(centre.Z, 6)}}}; Call {macro};\n");
 }
