@@ -17,8 +17,8 @@ internal static class GmshScript
 {
     /// <summary>Gmsh numbers entities as it reads them. The expected place is tried first, and the measures have the last word.</summary>
     private const string Macros = """
-        // Sets found to the one of among() whose size and centre are those in want() = {dimension, place, size, x, y, z}.
-        Macro Locate
+        // Sets found to the one of among() whose size and centre are nearest to those in want() = {dimension, place, size, x, y, z}.
+        Macro Search
           found = among(want(1) % #among());
           least = (want(0) == 3 && inOrder) ? 0 : 1e9;
           For k In {0:#among()-1}
@@ -37,7 +37,11 @@ internal static class GmshScript
               EndIf
             EndIf
           EndFor
-          If (least > 0.25 && want(0) > 1)
+        Return
+
+        Macro Locate
+          Call Search;
+          If (least > 0.25)
             Error("The STEP file has no solid or face near (%g, %g, %g): it is not the one that this script was written for.", want(3), want(4), want(5));
             Abort;
           EndIf
@@ -45,9 +49,9 @@ internal static class GmshScript
 
         // Divides the curve in want() evenly, if Gmsh has read it as one curve.
         Macro Divide
-          Call Locate;
+          Call Search;
           If (least < 0.25)
-            Transfinite Curve{found} = segments * times + 1;
+            Transfinite Curve{found} = segments + 1;
           EndIf
         Return
 
@@ -102,7 +106,7 @@ internal static class GmshScript
         script.WriteLine(Invariant($"If (Mesh.MeshSizeMin == 0)\n  Mesh.MeshSizeMin = Min({least:G3}, Mesh.MeshSizeMax);\nEndIf"));
         var clusters = EdgeDivisions.Of(imprinted, workers);
         foreach (var cluster in clusters)
-            WriteCluster(script, cluster);
+            WriteCluster(script, cluster, least);
 
         double wanted = MergeReach.Wanted(imprinted), reach = MergeReach.Safe(wanted, solids, clusters);
         script.WriteLine("\nMesh 3;\n// Gmsh merges nodes that are up to twice its tolerance apart.");
@@ -115,28 +119,34 @@ internal static class GmshScript
     }
 
     /// <summary>Sizes do not reach a curve that is divided beforehand, so a finer mesh multiplies all of a cluster's segments alike.</summary>
-    private static void WriteCluster(StreamWriter script, EdgeCluster cluster)
+    private static void WriteCluster(StreamWriter script, EdgeCluster cluster, double least)
     {
         double longest = cluster.Edges.Max(entry => entry.Edge.Edge.Length / entry.Segments);
         script.WriteLine("\n// Edges that are divided together, so that their segments neither cross nor differ between twins.");
         script.WriteLine(Invariant(
             $"times = Ceil(Max({longest:G6} / Mesh.MeshSizeMax, Mesh.MeshSizeFromCurvature / {EdgeDivisions.PerTurn}) / Mesh.MeshSizeFactor);"));
-        foreach (var onFace in cluster.Edges.GroupBy(entry => (entry.Edge.Component, Face: SimplerFaceOf(entry.Edge))))
+        foreach (var onFace in cluster.Edges.GroupBy(entry => (entry.Edge.Component, Face: FaceToSearch(entry.Edge))))
         {
             (var component, var face) = onFace.Key;
             var integrals = face.Integrate(default);
             var centroid = component.Placement.Apply(integrals.AreaMoment / integrals.Area);
-            script.WriteLine($"among() = faces{component.Id}(); {Locate(2, face.Index, integrals.Area, centroid)}among() = Abs(Boundary{{Surface{{found}};}});");
+            script.Write($"among() = faces{component.Id}(); {Call("Search", 2, face.Index, integrals.Area, centroid)}");
+            script.WriteLine("among() = Abs(Boundary{Surface{found};});");
             foreach (((_, var edge), int segments) in onFace)
-                script.Write($"segments = {segments}; {Call("Divide", 1, 0, edge.Length, component.Placement.Apply(CentroidOf(edge)))}");
+            {
+                script.Write(segments == 1 && edge.Length < least ? "segments = 1; " : $"segments = {segments} * times; ");
+                script.Write(Call("Divide", 1, 0, edge.Length, component.Placement.Apply(CentroidOf(edge))));
+            }
         }
     }
 
-    /// <summary>Of an edge's two faces, the one on which it is found soonest.</summary>
-    private static Face SimplerFaceOf(PlacedEdge edge)
+    /// <summary>Of an edge's two faces the larger, since Gmsh mismeasures slivers, unless it has too many edges to search.</summary>
+    private static Face FaceToSearch(PlacedEdge edge)
     {
+        const int ManyEdges = 50;
         (var first, var second) = edge.Component.Part.Body!.FacesOf(edge.Edge);
-        return second is not null && second.Coedges.Length < first.Coedges.Length ? second : first;
+        Face[] faces = [first, second ?? first];
+        return faces.OrderBy(face => face.Coedges.Length > ManyEdges).ThenByDescending(face => face.Area).First();
     }
 
     private static Vector3D CentroidOf(Edge edge)

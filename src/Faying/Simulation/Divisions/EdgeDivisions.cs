@@ -31,6 +31,9 @@ internal sealed class EdgeDivisions
     /// <summary>A mesher's longest segment, as a share of the model's size.</summary>
     private const double LongestShare = 0.1;
 
+    /// <summary>A curved edge under this share of the least size gets one segment, where a mesher would crowd two into it.</summary>
+    private const double TinyShare = 0.5;
+
     private readonly List<PlacedEdge> edges = [];
     private readonly Dictionary<PlacedEdge, int> places = [];
     private readonly DisjointSets twins = new(0), clusters = new(0);
@@ -73,6 +76,11 @@ internal sealed class EdgeDivisions
                 chosen.AddRange(one, other);
             }
         }
+        foreach (var solid in solids)
+        {
+            var tiny = solid.Part.Body!.Edges.Where(edge => edge.Curve is not Line && divisions.natural[edge].Segments == 1);
+            chosen.AddRange(tiny.Select(edge => divisions.PlaceOf(new(solid, edge))));
+        }
         divisions.StartFromNatural(chosen);
         while (divisions.RefineCrossings(narrow, workers))
             workers.Cancellation.ThrowIfCancellationRequested();
@@ -83,6 +91,7 @@ internal sealed class EdgeDivisions
     private static List<(Edge Edge, ArcLength Length, int Segments)> Measure(Body body, Interval lengths)
     {
         const int Probes = 8;
+        var joining = body.Edges.ToLookup(MiddleOfEnds);
         List<(Edge, ArcLength, int)> measured = [];
         foreach (var edge in body.Edges)
         {
@@ -98,11 +107,15 @@ internal sealed class EdgeDivisions
             double byCurvature = Math.Max(turn, length.Total * Math.Max(CurvatureOf(first), CurvatureOf(second))) * PerTurn / Math.Tau;
             double bySize = Math.Max(Math.Min(byCurvature, length.Total / lengths.Min), length.Total / lengths.Max);
             double count = Math.Ceiling(Math.Max(bySize, turn * LeastPerTurn / Math.Tau) - 1e-6);
-            int least = edge.Start == edge.End ? 3 : edge.Curve is Line ? 1 : 2;
+            bool isTiny = length.Total < TinyShare * lengths.Min && joining[MiddleOfEnds(edge)].Count() == 1;
+            int least = edge.Start == edge.End ? 3 : edge.Curve is Line || isTiny ? 1 : 2;
             measured.Add((edge, length, (int)Math.Clamp(count, least, MostSegments)));
         }
         return measured;
     }
+
+    /// <summary>It is the same for two edges that join the same vertices, which one segment each would make one.</summary>
+    private static Vector3D MiddleOfEnds(Edge edge) => (edge.Start.Position + edge.End.Position) / 2;
 
     private static double CurvatureOf(Face? face) => face?.Surface switch
     {
@@ -121,7 +134,7 @@ internal sealed class EdgeDivisions
         foreach (var coedge in face.Loops.SelectMany(loop => loop).DistinctBy(coedge => coedge.Edge))
         {
             (var length, int count) = natural[coedge.Edge];
-            int[] counts = coedge.Edge.Curve is Line ? [count] : [Math.Max(2, 2 * count / 3), count, count + 1, 5 * count];
+            int[] counts = coedge.Edge.Curve is Line || count == 1 ? [count] : [Math.Max(2, 2 * count / 3), count, count + 1, 5 * count];
             foreach (int trial in counts)
                 chords.Add(coedge, length, trial);
         }
