@@ -35,10 +35,10 @@ public sealed class SolverTests : IDisposable
         var skin = new MeshSkin(mesh);
         foreach (var pair in analysis.Imprinted.Contacts.GroupBy(contact => (First: contact.First.Id, Second: contact.Second.Id)))
         {
-            // Flat triangles fall short of a round face by about a hundredth.
+            // Flat triangles fall short of a round face by about a hundredth, and of a ring by more if its hole is divided more finely.
             double shared = skin.Of(owned[pair.Key.First], owned[pair.Key.First].Contains).Where(face => owned[pair.Key.Second].Contains(face.Beyond))
                 .Sum(face => face.VectorArea.Length);
-            AssertClose(pair.Sum(contact => contact.Area), shared, 0.015);
+            AssertClose(pair.Sum(contact => contact.Area), shared, 0.02);
         }
         Assert.All(analysis.MakeDeck(mesh.File).Connections.Where(connection =>
             connection.Interface is { Area: > 0, Kind: Faying.Interfaces.InterfaceKind.Contact }),
