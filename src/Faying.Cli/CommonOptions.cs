@@ -88,6 +88,16 @@ internal static class CommonOptions
                 : Refuse<double?>(result, name, mayBeZero ? "millimetres, such as 0.5 or 0" : "millimetres above zero, such as 0.01"),
     };
 
+    /// <summary>An option that takes a whole number from 1 up. What is wanted is for the message about any other.</summary>
+    public static Option<int?> Whole(string name, string description, string helpName, int most, string wanted) => new(name)
+    {
+        Description = description,
+        HelpName = helpName,
+        CustomParser = result => int.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out int value) && value >= 1 && value <= most
+            ? value
+            : Refuse<int?>(result, name, wanted),
+    };
+
     private static double? ParseUnit(ArgumentResult result) => result.Tokens[0].Value.ToUpperInvariant() switch
     {
         "UM" or "MICRON" => 0.001,

@@ -4,7 +4,10 @@ namespace Faying.Cli;
 internal static class ExitCode
 {
     public const int Done = 0;
+
+    /// <summary>A check found something, or a model lacks a solid. The outputs are written.</summary>
     public const int Findings = 1;
+
     public const int BadInput = 2;
 
     /// <summary>A fault in Faying itself, or too little memory.</summary>

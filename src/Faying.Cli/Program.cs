@@ -7,6 +7,7 @@ return Runner.Run(args, new Command("faying", "Finds where the components of a C
     new AnalyzeCommand(),
     new CheckCommand(),
     new ImprintCommand(),
+    new ModelCommand(),
     new DeckCommand(),
     new RemeshCommand(),
     new EnvelopeCommand(),

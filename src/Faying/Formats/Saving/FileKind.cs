@@ -12,6 +12,7 @@ internal enum FileKind
     Gltf,
     Deck,
     GmshScript,
+    GmshMesh,
     Urdf,
 
     /// <summary>A model in a format that Faying does not write, or a compressed one.</summary>
@@ -31,7 +32,7 @@ internal static class FileKinds
         ".prt", ".asm", ".drw", ".neu", ".ipt", ".iam", ".idw", ".par", ".psm", ".dft", ".f3d", ".f3z", ".fcstd", ".scdoc", ".scad",
         ".3dm", ".skp", ".dwg", ".dxf", ".dgn", ".rvt", ".vda", ".prc", ".u3d",
         ".ply", ".off", ".amf", ".fbx", ".dae", ".3ds", ".blend", ".wrl", ".vrml", ".x3d", ".usd", ".usda", ".usdc", ".usdz",
-        ".msh", ".unv", ".bdf", ".nas", ".cdb", ".vtk", ".vtu",
+        ".unv", ".bdf", ".nas", ".cdb", ".vtk", ".vtu",
     ];
 
     private static readonly string[] ArchiveExtensions = [".zip", ".gz", ".tgz", ".tar", ".7z", ".rar", ".xz", ".bz2", ".zst"];
@@ -60,6 +61,7 @@ internal static class FileKinds
             ".step" or ".stp" or ".p21" => FileKind.Step,
             ".inp" => FileKind.Deck,
             ".geo" => FileKind.GmshScript,
+            ".msh" => FileKind.GmshMesh,
             ".urdf" => FileKind.Urdf,
             _ when isArchive => FileKind.Archive,
             _ => OtherModelExtensions.Contains(extension) ? FileKind.OtherModel : FileKind.Text,
@@ -75,6 +77,7 @@ internal static class FileKinds
         FileKind.Gltf => "a glTF model",
         FileKind.Deck => "a finite-element model",
         FileKind.GmshScript => "a Gmsh script",
+        FileKind.GmshMesh => "a mesh",
         FileKind.Urdf => "a URDF model",
         FileKind.OtherModel => "a model in another format",
         FileKind.Archive => "an archive",

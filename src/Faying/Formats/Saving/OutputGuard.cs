@@ -4,7 +4,7 @@ namespace Faying.Formats;
 
 /// <summary>
 /// Decides what an output may replace. It never replaces an input. Unless forced, nor does it replace a write-protected file,
-/// a model in another format, or a STEP file that Faying did not write. Each refusal is an <see cref="InputException"/>.
+/// a model in another format, or a STEP or .msh file that Faying did not write. Each refusal is an <see cref="InputException"/>.
 /// </summary>
 /// <param name="inputs">The files that the job reads. They are listed only if an output exists already.</param>
 /// <param name="force">Whether only the inputs are protected.</param>
@@ -70,7 +70,7 @@ internal sealed class OutputGuard(IEnumerable<string> inputs, bool force = false
         var stored = StoredFile.At(target.FullName, FileKinds.OfName(target.Name) == FileKind.Text ? path : target.Name);
         if (stored.Kind == FileKind.Text)
             return;
-        if (!stored.IsOurs && (onlyOurs || stored.Kind == FileKind.Step))
+        if (!stored.IsOurs && (onlyOurs || stored.Kind is FileKind.Step or FileKind.GmshMesh))
             throw Protected(path, $"{stored.Kind.Describe()} that Faying did not write");
         if (stored.Kind == FileKind.OtherModel || stored.Kind != written())
             throw Protected(path, stored.Kind.Describe());

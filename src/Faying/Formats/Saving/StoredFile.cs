@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
+using Faying.Formats.Gmsh;
 using Faying.Formats.Step;
 using Faying.Formats.ThreeMf;
 
@@ -24,6 +25,7 @@ internal readonly partial record struct StoredFile(FileKind Kind, bool IsOurs = 
         ("# Faying, millimetres", FileKind.Obj),
         ("** A mesh with its interfaces, from Faying", FileKind.Deck),
         ("// Meshes the imprinted assembly", FileKind.GmshScript),
+        (MshWriter.Start, FileKind.GmshMesh),
     ];
 
     /// <summary>Judges by content, and by the extension where the content does not say what model it is.</summary>
@@ -68,6 +70,8 @@ internal readonly partial record struct StoredFile(FileKind Kind, bool IsOurs = 
             return new(FileKind.Step, OurStepHeader().IsMatch(text));
         if (OtherModelStart().IsMatch(text))
             return new(FileKind.OtherModel);
+        if (text.StartsWith("$MeshFormat", StringComparison.Ordinal))
+            return new(FileKind.GmshMesh);
         if (MeshFiles.Recognise("", bytes) is { } format)
             return new(FileKinds.Of(format), OurMeshStart().IsMatch(text));
         if (DeckStart().IsMatch(text))
@@ -112,7 +116,7 @@ internal readonly partial record struct StoredFile(FileKind Kind, bool IsOurs = 
           | Version\ \d+\.\d+\ JT | 3D\ Geometry\ File      # JT, Rhino
           | \s*(DBRep_DrawableShape|CASCADE\ Topology)      # Open CASCADE
           | (999\n.*\n)?\ *0\ *\nSECTION                    # DXF
-          | ply\n | OFF\s+\d | \#VRML | \#usda | ;\ FBX | \$MeshFormat
+          | ply\n | OFF\s+\d | \#VRML | \#usda | ;\ FBX
           | (<\?xml.*\?>)?\s*<(amf|COLLADA|X3D|(\w+:)?Uos)\b )
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex OtherModelStart();
