@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
 using Faying.Assemblies;
+using Faying.Formats.Abaqus;
 using Faying.Interfaces;
 
 namespace Faying.Tests.Manual;
@@ -16,7 +17,7 @@ public sealed class LibraryExamples : IDisposable
     public void ThePageShowsOnlyTheseExamples()
     {
         string source = Regex.Replace(File.ReadAllText(Repository.At("tests/Faying.Tests/Manual/LibraryExamples.cs")), @"\s", "");
-        Assert.Equal([true, true, true, true], ManualTests.Blocks("docs/library.md", "csharp").Select(block => source.Contains(Regex.Replace(block, @"\s", ""), StringComparison.Ordinal)));
+        Assert.Equal([true, true, true, true, true], ManualTests.Blocks("docs/library.md", "csharp").Select(block => source.Contains(Regex.Replace(block, @"\s", ""), StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -43,6 +44,22 @@ public sealed class LibraryExamples : IDisposable
         Assert.Equal(["plate3", "nut"], neighbours.Select(component => component.Name));
         Assert.Equal(["bolt", "plate3", "plate2", "plate1", "washer", "nut"], stack.Select(component => component.Name));
         Assert.Single(groups);
+    }
+
+    [SkippableFact]
+    public void AFiniteElementModel()
+    {
+        Skip.If(Programs.Find("gmsh") is null, "gmsh is not installed");
+        var analysis = Analysis.Open("samples/bolted-junction.step");
+        var model = analysis.MakeModel(new() { Order = 1, Deck = new() { Joining = DeckJoining.Tie }, Modes = 12 });
+        analysis.Save("junction.inp", model.WriteInp);
+
+        foreach (var entry in model.Components)
+            Console.WriteLine($"{entry.Component.Name}: {entry.MeshVolume:F0} of {entry.Component.Part.Volume:F0} mm³");
+
+        Assert.Contains("*FREQUENCY", File.ReadAllText("junction.inp"));
+        File.Delete("junction.inp");
+        Assert.Matches(@"^plate1: 7\d{3} of 7716 mm³", Console.ToString());
     }
 
     [Fact]

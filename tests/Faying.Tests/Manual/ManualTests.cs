@@ -16,7 +16,7 @@ public partial class ManualTests
     private static string Read(string page) => File.ReadAllText(Repository.At(page)).ReplaceLineEndings("\n");
 
     /// <summary>A command must exit 0, unless "echo $?" follows it, and print the lines shown, in their order. "..." stands for any text.</summary>
-    [Theory]
+    [SkippableTheory]
     [MemberData(nameof(PagesWithSessions))]
     public void ConsoleSessionsGoAsShown(string page)
     {
@@ -27,6 +27,7 @@ public partial class ManualTests
         foreach (Match step in Blocks(page, "console").SelectMany(block => Step().Matches(block)))
         {
             string[] words = step.Groups["command"].Value.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+            Skip.If(words is ["faying", "model", ..] && Programs.Find("gmsh") is null, "gmsh is not installed");
             var run = words switch
             {
                 ["faying", .. var arguments] => Programs.Run(Programs.FayingPath, arguments, scratch.Root),
