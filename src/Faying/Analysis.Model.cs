@@ -29,6 +29,9 @@ public sealed partial class Analysis
         (var meshed, double size) = MeshSolids(settings);
         var reasoned = Mechanism;
         var deck = Timed("joining the mesh", () => new SolverDeck(reasoned, meshed, options.Deck, warnings, workers));
+        bool hasContactPairs = deck.Connections.Any(connection => connection.Kind == ConnectionKind.ContactPair);
+        if (options.Modes is not null && hasContactPairs && deck.Pretensioned.Count == 0)
+            warnings.Add("without a pretension, the modes are found with every contact pair open; use --join tie to bond those contacts");
         return new SolverModel(deck, size, materials, options.Modes, workers);
     });
 

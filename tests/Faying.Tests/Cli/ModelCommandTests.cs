@@ -74,6 +74,31 @@ public sealed class ModelCommandTests : IDisposable
     }
 
     [SkippableFact]
+    public void ASolidThatCrossesItselfIsNamedAndTheRestIsWritten()
+    {
+        var crossed = Prism(5, new(0, 0), new(30, 0), new(10, 20), new(20, 20));
+        string step = scratch.Save("two.step", Assemble((Block(20, 20, 5), At(0, 0, 0)), (crossed, At(40, 0, 0))));
+        var run = Model(step, "-o", scratch.At("job.inp"), "--order", "1", "--size", "10");
+        Assert.Equal(1, run.ExitCode);
+        Assert.Matches(@"could not be meshed:\s+part1 \[1\]", run.Output);
+        Assert.Equal(["EALL", "C0_PART0"], InpReader.Read(scratch.At("job.inp"), []).ElementSets.Keys);
+    }
+
+    [SkippableFact]
+    public void AGmshThatAlwaysFailsGivesNoModel()
+    {
+        Skip.If(Programs.Find("false") is null, "false is not installed");
+        var run = Programs.Faying("model", Bar, "-o", scratch.At("job.inp"), "--size", "20", "--gmsh", Programs.Find("false"));
+        Assert.Equal(2, run.ExitCode);
+        Assert.Matches("no solid could be meshed.*Gmsh ended with code 1", run.Error);
+        Assert.False(File.Exists(scratch.At("job.inp")));
+    }
+
+    [SkippableFact]
+    public void ModesOfContactPairsThatNothingClosesGetAWarning() =>
+        Assert.Contains("every contact pair open", Model(Bar, "-o", scratch.At("job.inp"), "--order", "1", "--join", "contact", "--modes", "8").Error);
+
+    [SkippableFact]
     public void TheLibraryGivesCurvedVolumesAndReportsItsProgress()
     {
         SkipWithoutGmsh();

@@ -24,6 +24,7 @@ internal readonly partial record struct StoredFile(FileKind Kind, bool IsOurs = 
         ("Faying binary STL", FileKind.Stl),
         ("# Faying, millimetres", FileKind.Obj),
         ("** A mesh with its interfaces, from Faying", FileKind.Deck),
+        ("** A finite-element model from Faying", FileKind.Deck),
         ("// Meshes the imprinted assembly", FileKind.GmshScript),
         (MshWriter.Start, FileKind.GmshMesh),
     ];
