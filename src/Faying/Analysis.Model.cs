@@ -1,12 +1,19 @@
 using Faying.Assemblies;
 using Faying.Formats;
 using Faying.Formats.Abaqus;
+using Faying.Imprinting;
 using Faying.Simulation;
 
 namespace Faying;
 
 public sealed partial class Analysis
 {
+    private ImprintedAssembly? solidsToMesh;
+
+    /// <summary>The imprinted solids with their threads made plain. Functions and connections still come from the parts as drawn.</summary>
+    private ImprintedAssembly SolidsToMesh => Once(ref solidsToMesh, () =>
+        Timed("making threads plain", () => PlainThreads.Of(Assembly, warnings, workers)) is { } plain ? Imprint(plain) : Imprinted);
+
     /// <summary>
     /// Meshes the solids and joins them into a finite-element model, as in <c>analysis.Save("job.inp", analysis.MakeModel().WriteInp)</c>.
     /// A solid that cannot be meshed is left out, with a warning and <see cref="ModelComponent.HasFailed"/>.
@@ -54,7 +61,7 @@ public sealed partial class Analysis
     {
         const string Stage = "meshing";
         double tolerance = GraphWithGeometry.Tolerance;
-        var solids = Imprinted;
+        var solids = SolidsToMesh;
         Action<int, int>? report = progress is null ? null : (done, total) => progress.Report(new(Stage, done, total));
         var result = Timed(Stage, () => AssemblyMesher.Mesh(Assembly, solids, tolerance, settings, warnings, workers, report));
         if (result.Meshed.Mesh.Elements.Count == 0)

@@ -91,11 +91,11 @@ public sealed partial class Analysis
 
     private InterfaceGraph FindInterfaces() => FindInterfaces(Options.Search with { Clearance = Math.Max(Options.Search.Clearance, rules?.Reach ?? 0) });
 
-    private InterfaceGraph FindInterfaces(InterfaceOptions search)
+    private InterfaceGraph FindInterfaces(InterfaceOptions search, Assembly? other = null)
     {
         const string Stage = "finding interfaces";
         Begin(Stage);
-        var found = InterfaceSearch.Find(Assembly, search, workers, Statistics, progress is null ? null : (done, total) => progress.Report(new(Stage, done, total)));
+        var found = InterfaceSearch.Find(other ?? Assembly, search, workers, Statistics, progress is null ? null : (done, total) => progress.Report(new(Stage, done, total)));
         warnings.AddRange([.. found.Log.ExceptBy(Warning.Messages(warnings), warning => warning.Message)]);
         return found;
     }
