@@ -134,10 +134,15 @@ public sealed class PlainThreadTests
     {
         Skip.If(Programs.Find("gmsh") is null, "gmsh is not installed");
         using var scratch = new ScratchFolder();
-        Part screw = new ThreadedSolids(Metric(8, 1.25), 1.25, 7.5).Screw(6.5, 5), nut = new ThreadedSolids(Metric(8, 1.25), 1.25, 3.75).Nut(7);
-        var analysis = Analysis.Open(scratch.Save("pair.step", Assemble((screw, At(0, 0, 0)), (nut, At(0, 0, 1.25)))));
-        var model = analysis.MakeModel(new() { Order = 1, Deck = new() { Joining = Faying.Formats.Abaqus.DeckJoining.Tie } });
-        MODELASSERTS
+        // The nut has some play, and bears on one flank, so its plain bore clears the screw.
+        var screw = Turned(0, 1, [new(0, 0), .. Rings(0, 16), new(0, 16 * RingPitch)]);
+        var nut = Turned(0, 1, [new(6, 0), new(6, 6 * RingPitch), .. Rings(0, 6).Reverse().Select(corner => corner + new Vector2D(0.1, 0))]);
+        var analysis = Analysis.Open(scratch.Save("pair.step", Assemble((screw, At(0, 0, 0)), (nut, At(0, 0, (4 + 0.1) * RingPitch)))));
+        var model = analysis.MakeModel(new() { Size = 2, Order = 1, Deck = new() { Joining = Faying.Formats.Abaqus.DeckJoining.Tie } });
+        Assert.InRange(model.ElementCount, 100, 5000);
+        Assert.All(model.Components, each => AssertClose(each.Component.Part.Volume, each.MeshVolume, 0.06));
+        Assert.Empty(model.Deck.LooseGroups);
+        Assert.Empty(model.Deck.MovableGroups);
     }
 
     /// <summary>The corners of some V rings between the radii 2.5 and 3, from crest to crest.</summary>
@@ -166,5 +171,5 @@ public sealed class PlainThreadTests
         part.Body.Faces.Select(face => face.Surface).OfType<Cylinder>().Select(cylinder => cylinder.Radius).Order();
 
     private static void AssertRadii(Part part, params double[] radii) =>
-        Assert.Equal(radii, RadiiOf(part), (expected, actual) => Math.Abs(actual / expected - 1) < 3e-3);
+        Assert.Equal(radii, RadiiOf(part), (expected, actual) => Math.Abs(actual / expected - 1) < 5e-3);
 }

@@ -19,6 +19,9 @@ internal sealed class ThreadEnds(Body body, ModelledThread thread, ThreadZone zo
     /// <summary>In depths: how far other edges must keep from the new rim.</summary>
     private const double Room = 0.1;
 
+    /// <summary>In depths: how far along the axis the new rim may lie from the old one. Beyond that it is on another sheet of the surface.</summary>
+    private const double FurthestRim = 4;
+
     /// <summary>How exactly the new rim lies on its two surfaces, in millimetres.</summary>
     private const double Precision = 1e-4;
 
@@ -67,6 +70,8 @@ internal sealed class ThreadEnds(Body body, ModelledThread thread, ThreadZone zo
 
         Vector3D[] points = [.. AboutAxis.PointsOf(rim)];
         if (Intersection(faces[0].Surface, axis.Heights(points).Middle, anticlockwise) is not { } cut)
+            return null;
+        if (!axis.Heights(points).Grown(FurthestRim * thread.Depth).Holds(axis.Heights(AboutAxis.PointsOf(cut.Edge))))
             return null;
         Interval swept = axis.Radii(points).Including(radius + Room * thread.Depth).Including(radius - Room * thread.Depth);
         var heights = axis.Heights([.. points, .. AboutAxis.PointsOf(cut.Edge)]).Grown(thread.Depth);
