@@ -54,6 +54,16 @@ internal sealed record Polyline(double[] Parameters, Vector3D[] Points, double S
         return curve is Circle circle ? OfCircle(circle, range, fineness) : new CurveSampler(curve, range, fineness).Sample();
     }
 
+    /// <summary>The chords between given parameters, with the sag at their middles.</summary>
+    public static Polyline Through(Curve curve, double[] parameters)
+    {
+        var points = Array.ConvertAll(parameters, curve.PointAt);
+        double sag = 0;
+        for (int i = 1; i < points.Length && curve is not Line; i++)
+            sag = Math.Max(sag, DistanceToSegment(curve.PointAt((parameters[i - 1] + parameters[i]) / 2), points[i - 1], points[i]));
+        return new(parameters, points, sag);
+    }
+
     /// <summary>
     /// The same curve with no piece turning far about an axis. A line that is straight in space is strongly bent in the parameters of a
     /// surface whose pole it passes.

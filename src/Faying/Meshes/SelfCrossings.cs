@@ -6,7 +6,7 @@ namespace Faying.Meshes;
 internal static class SelfCrossings
 {
     /// <summary>Neighbours that close to under half a degree count as folded. Volume meshers take them for overlapping.</summary>
-    private const double FoldedCosine = -0.99996;
+    private const double FoldedCosine = 0.99996;
 
     /// <summary>A corner this near to a plane, as a share of the triangles' size, lies in it.</summary>
     private const double Flatness = 1e-9;
@@ -22,7 +22,7 @@ internal static class SelfCrossings
             mesh.Tree.Query(mesh.Facet(first).Bounds, near);
             foreach (int second in near)
             {
-                if (second > first && Cross(mesh, first, second))
+                if (second > first && Cross(mesh.Vertices, mesh.Triangles[first], mesh.Triangles[second]))
                     pairs.Add((first, second));
             }
         }
@@ -30,19 +30,27 @@ internal static class SelfCrossings
         return pairs;
     }
 
-    private static bool Cross(TriangleMesh mesh, int first, int second)
+    /// <summary>Whether two triangles meet anywhere but in the corners and the side that they share.</summary>
+    public static bool Cross(ReadOnlySpan<Vector3D> points, Triangle one, Triangle other)
     {
-        Triangle one = mesh.Triangles[first], other = mesh.Triangles[second];
-        int shared = (other.Has(one.A) ? 1 : 0) + (other.Has(one.B) ? 1 : 0) + (other.Has(one.C) ? 1 : 0);
-        if (shared >= 2)
-            return mesh.Facet(first).Normal.Dot(mesh.Facet(second).Normal) < FoldedCosine;
-        return SidePierces(mesh, one, other) || SidePierces(mesh, other, one);
+        Facet first = new(points[one.A], points[one.B], points[one.C]), second = new(points[other.A], points[other.B], points[other.C]);
+        if (one.CornersSharedWith(other) >= 2)
+            return WedgeCosine(points, one, other) > FoldedCosine;
+        return SidePierces(points, one, other, second) || SidePierces(points, other, one, first);
+    }
+
+    /// <summary>The cosine of the angle between two triangles at the side that they share: -1 if they lie flat, and 1 if folded shut.</summary>
+    public static double WedgeCosine(ReadOnlySpan<Vector3D> points, Triangle one, Triangle other)
+    {
+        (int tip, int from, int to) = one.StartingAt(!other.Has(one.A) ? one.A : !other.Has(one.B) ? one.B : one.C);
+        int otherTip = other.A + other.B + other.C - from - to;
+        var side = points[to] - points[from];
+        return side.Cross(points[tip] - points[from]).Normalized().Dot(side.Cross(points[otherTip] - points[from]).Normalized());
     }
 
     /// <summary>Whether a side of one triangle, with no end in common with another, meets that one.</summary>
-    private static bool SidePierces(TriangleMesh mesh, Triangle piercing, Triangle pierced)
+    private static bool SidePierces(ReadOnlySpan<Vector3D> points, Triangle piercing, Triangle pierced, in Facet facet)
     {
-        var facet = new Facet(mesh.Vertices[pierced.A], mesh.Vertices[pierced.B], mesh.Vertices[pierced.C]);
         var normal = facet.Normal;
         double flat = Flatness * facet.LongestSide;
         for (int corner = 0; corner < 3; corner++)
@@ -50,7 +58,7 @@ internal static class SelfCrossings
             (int start, int end) = (piercing[corner], piercing[(corner + 1) % 3]);
             if (pierced.Has(start) || pierced.Has(end))
                 continue;
-            Vector3D from = mesh.Vertices[start], to = mesh.Vertices[end];
+            Vector3D from = points[start], to = points[end];
             double above = (from - facet.A).Dot(normal), below = (to - facet.A).Dot(normal);
             if (Math.Min(above, below) > flat || Math.Max(above, below) < -flat)
                 continue;

@@ -8,7 +8,13 @@ internal readonly record struct Triangle(int A, int B, int C)
 {
     public int this[int corner] => corner == 0 ? A : corner == 1 ? B : C;
 
+    public Triangle Reversed => new(A, C, B);
+
     public bool Has(int vertex) => A == vertex || B == vertex || C == vertex;
+
+    public bool HasRepeatedCorner => A == B || B == C || C == A;
+
+    public int CornersSharedWith(Triangle other) => (other.Has(A) ? 1 : 0) + (other.Has(B) ? 1 : 0) + (other.Has(C) ? 1 : 0);
 
     /// <summary>The same triangle, with one of its vertices first.</summary>
     public Triangle StartingAt(int vertex) => A == vertex ? this : B == vertex ? new(B, C, A) : new(C, A, B);

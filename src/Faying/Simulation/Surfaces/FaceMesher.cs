@@ -29,8 +29,9 @@ internal sealed class FaceMesher
         for (int place = 0; place < face.Coedges.Length; place++)
         {
             (var edge, bool forward) = face.Coedges[place];
-            var points = Array.ConvertAll(divisions[place], edge.Curve.PointAt);
-            divided.TryAdd(edge, new(edge.Curve, edge.Range, edge.Start, edge.End) { Division = new(divisions[place], points, 0), Poles = poles });
+            var division = Polyline.Through(edge.Curve, divisions[place]);
+            var points = division.Points;
+            divided.TryAdd(edge, new(edge.Curve, edge.Range, edge.Start, edge.End) { Division = division, Poles = poles });
             var chain = new int[points.Length];
             for (int i = 0; i < chain.Length; i++)
             {

@@ -26,6 +26,8 @@ internal sealed class SharedTopology
         var twins = JoinTwins(solids, contacts);
         foreach (var solid in solids)
         {
+            foreach ((var own, var other) in solid.Part.CoincidentEdges)
+                Join(solid, own, solid, other);
             foreach (var face in solid.Part.Body.Faces)
             {
                 var twin = twins.GetValueOrDefault((solid, face));

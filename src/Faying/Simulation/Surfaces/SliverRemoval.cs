@@ -13,9 +13,6 @@ internal sealed class SliverRemoval(SurfaceMesh surface)
     /// <summary>A triangle tilted further than this cosine from its face is about to fold over.</summary>
     private const double LeastUpright = 0.4;
 
-    /// <summary>Two triangles must not close to a wedge under 20 degrees, as the sides of a thin fin would if its rim went.</summary>
-    private const double LeastWedgeCosine = -0.94;
-
     /// <summary>A narrow triangle is left alone if it is small all over: it is part of a small hole or pin, which has a right to its shape.</summary>
     private const double LeastAspect = 5;
 
@@ -25,6 +22,8 @@ internal sealed class SliverRemoval(SurfaceMesh surface)
     private readonly Dictionary<int, double> drift = [];
 
     private readonly Queue<int> changed = new();
+
+    private EditGuard Guard => field ??= new(surface);
 
     public void Run()
     {
@@ -82,13 +81,13 @@ internal sealed class SliverRemoval(SurfaceMesh surface)
 
     private bool TryCollapse(int from, int onto)
     {
-        var solids = mesh.Fan(from).SelectMany(triangle => surface.PatchOf(triangle).Solids).Distinct().ToList();
+        var solids = surface.SolidsAt(from);
         double moved = drift.GetValueOrDefault(from) + mesh.Points[from].DistanceTo(mesh.Points[onto]);
-        if (moved > 1.5 * solids.Min(solid => solid.Scales.Sliver) || !StaysUpright(from, onto))
+        if (moved > EditGuard.MostDrift * solids.Min(solid => solid.Scales.Sliver) || !StaysUpright(from, onto))
             return false;
         if (!solids.TrueForAll(solid => mesh.KeepsTopology(from, onto, triangle => surface.PatchOf(triangle).Bounds(solid))))
             return false;
-        if (!mesh.KeepsTopology(from, onto, _ => true) || solids.Exists(solid => MakesWedge(solid, from, onto)))
+        if (!mesh.KeepsTopology(from, onto, _ => true) || solids.Exists(solid => Guard.ForbidsCollapse(solid, from, onto)))
             return false;
         surface.Collapse(from, onto);
         drift[onto] = Math.Max(drift.GetValueOrDefault(onto), moved);
@@ -111,31 +110,6 @@ internal sealed class SliverRemoval(SurfaceMesh surface)
         return after >= LeastUpright || (Upright(triangle, corners) < LeastUpright && mesh.Facet(corners.Replacing(from, onto)).Area > 0);
     });
 
-    private bool MakesWedge(MeshedSolid solid, int from, int onto)
-    {
-        double after = SharpestWedge(solid, from, onto, corners => corners.Replacing(from, onto));
-        return after < LeastWedgeCosine && after < SharpestWedge(solid, from, onto, corners => corners) - 1e-3;
-    }
-
-    /// <summary>The least cosine between a triangle at a vertex and a neighbour on the same solid, after some change to both.</summary>
-    private double SharpestWedge(MeshedSolid solid, int from, int onto, Func<Triangle, Triangle> change)
-    {
-        Triangle[] around = [.. mesh.Neighbours(from).SelectMany(mesh.Fan).Distinct().Where(triangle => surface.PatchOf(triangle).Bounds(solid))
-            .Select(triangle => change(surface.Outward(triangle, solid)))
-            .Where(corners => corners.A != corners.B && corners.B != corners.C && corners.C != corners.A)];
-        double least = 1;
-        foreach (var corners in around.Where(corners => corners.Has(from) || corners.Has(onto)))
-        {
-            var normal = mesh.Facet(corners).Normal;
-            foreach (var other in around)
-            {
-                if ((other.Has(corners.A) ? 1 : 0) + (other.Has(corners.B) ? 1 : 0) + (other.Has(corners.C) ? 1 : 0) == 2)
-                    least = Math.Min(least, normal.Dot(mesh.Facet(other).Normal));
-            }
-        }
-        return least;
-    }
-
     private void FlipChanged()
     {
         while (changed.TryDequeue(out int triangle))
@@ -157,6 +131,8 @@ internal sealed class SliverRemoval(SurfaceMesh surface)
             return false;
         double before = Math.Min(Upright(quad.LeftTriangle, left), Upright(quad.LeftTriangle, right));
         if (Math.Min(Upright(quad.LeftTriangle, quad.FlippedAtFrom), Upright(quad.LeftTriangle, quad.FlippedAtTo)) < Math.Clamp(before, LeastUpright, Close))
+            return false;
+        if (Array.Exists(surface.PatchOf(quad.LeftTriangle).Solids, solid => Guard.ForbidsFlip(solid, quad)))
             return false;
         mesh.Flip(quad);
         changed.Enqueue(quad.LeftTriangle);

@@ -20,6 +20,8 @@ internal sealed class SurfaceMesh(MeshedSolid[] solids, List<SurfacePatch> patch
 
     public SurfacePatch PatchOf(int triangle) => patches[Mesh.Patches[triangle]];
 
+    public List<MeshedSolid> SolidsAt(int vertex) => [.. Mesh.Fan(vertex).SelectMany(triangle => PatchOf(triangle).Solids).Distinct()];
+
     /// <summary>False if the two vertices are already joined along another edge of the model.</summary>
     public bool TryPutOnEdge(int from, int to, in EdgeUse edge) => modelEdges.TryAdd(Key(from, to), edge);
 
@@ -76,7 +78,7 @@ internal sealed class SurfaceMesh(MeshedSolid[] solids, List<SurfacePatch> patch
     public Triangle Outward(int triangle, MeshedSolid solid)
     {
         var corners = Mesh.Triangles[triangle];
-        return PatchOf(triangle).Owner == solid ? corners : new(corners.A, corners.C, corners.B);
+        return PatchOf(triangle).Owner == solid ? corners : corners.Reversed;
     }
 
     public SolidSurface SurfaceOf(MeshedSolid solid, IEnumerable<int> triangles)

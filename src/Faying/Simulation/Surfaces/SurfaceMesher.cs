@@ -1,5 +1,4 @@
 using Faying.Assemblies;
-using Faying.Breps;
 using Faying.Diagnostics;
 using Faying.Imprinting;
 using Faying.Threading;
@@ -10,7 +9,7 @@ namespace Faying.Simulation;
 internal sealed class SurfaceMesher(Func<Part, MeshScales> scalesOf, List<Warning> warnings, Workers workers)
 {
     /// <summary>Each round quarters the sag of the chords that crossed.</summary>
-    private const int MostDivisionRounds = 5;
+    private const int MostDivisionRounds = 3;
 
     /// <summary>The mesh, and each solid's closed surface in it. That is null where it is open or crosses itself.</summary>
     public (SurfaceMesh Surface, SolidSurface?[] Solids) Mesh(IReadOnlyList<Component> components, IEnumerable<ImprintedContact> contacts, double tolerance)
@@ -18,7 +17,7 @@ internal sealed class SurfaceMesher(Func<Part, MeshScales> scalesOf, List<Warnin
         var solids = Size(components);
         var surface = MeshFaces(solids, new SharedTopology(solids, contacts, tolerance));
         new SliverRemoval(surface).Run();
-        return (surface, CrossingRepair.Run(surface, workers));
+        return (surface, new CrossingRepair(surface, workers).Run());
     }
 
     private MeshedSolid[] Size(IReadOnlyList<Component> components)
@@ -54,26 +53,23 @@ internal sealed class SurfaceMesher(Func<Part, MeshScales> scalesOf, List<Warnin
     /// <summary>Validates, then escalates: where the chords round a narrow face cross, its edges are divided more finely.</summary>
     private SurfaceMesh MeshFaces(MeshedSolid[] solids, SharedTopology topology)
     {
-        var edges = topology.Edges.ToDictionary(uses => topology.SharedNumberOf(uses[0].Solid, uses[0].Edge), uses => new SharedEdge(uses));
-        SharedEdge Shared(MeshedSolid solid, Edge edge) => edges[topology.SharedNumberOf(solid, edge)];
-        double[][] Divisions(SurfacePatch patch) =>
-            Array.ConvertAll(patch.Face.Coedges, coedge => Shared(patch.Owner, coedge.Edge).ParametersOn(topology.UseOf(patch.Owner, coedge.Edge)));
-
+        var edges = new DividedEdges(topology);
         var faces = new FacePatches(workers);
         for (int round = 1; ; round++)
         {
-            var patches = faces.Mesh(topology.Patches, workers.Map(topology.Patches.Count, i => Divisions(topology.Patches[i]), batch: 64));
+            RimAlignment.Run(topology.Patches, edges, workers);
+            var patches = faces.Mesh(topology.Patches, workers.Map(topology.Patches.Count, i => edges.Round(topology.Patches[i]), batch: 64));
             var stitching = new SurfaceStitching(solids, topology, edges, patches);
             var tooCoarse = stitching.TooCoarse;
             foreach ((var patch, var made) in topology.Patches.Zip(patches))
-                tooCoarse.UnionWith(made.TooCoarse.Select(place => Shared(patch.Owner, patch.Face.Coedges[place].Edge)));
+                tooCoarse.UnionWith(made.TooCoarse.Select(place => edges.Of(patch.Owner, patch.Face.Coedges[place].Edge)));
             if (tooCoarse.Count == 0 || round == MostDivisionRounds)
             {
                 warnings.AddRange(faces.Faults.DistinctBy(fault => fault.Message));
                 return stitching.Surface;
             }
             foreach (var edge in tooCoarse)
-                edge.Divide(2 * edge.Segments);
+                edge.Halve();
         }
     }
 }

@@ -8,7 +8,7 @@ namespace Faying.Simulation;
 internal sealed class SurfaceStitching
 {
     private readonly SharedTopology topology;
-    private readonly Dictionary<int, SharedEdge> edges;
+    private readonly DividedEdges edges;
     private readonly Dictionary<int, int> corners = [];
     private readonly Dictionary<SharedEdge, int[]> chains = [];
 
@@ -17,10 +17,10 @@ internal sealed class SurfaceStitching
 
     private readonly SortedSet<(int From, int To)> doubled = [];
 
-    public SurfaceStitching(MeshedSolid[] solids, SharedTopology topology, Dictionary<int, SharedEdge> edges, FacePatch[] patches)
+    public SurfaceStitching(MeshedSolid[] solids, SharedTopology topology, DividedEdges edges, FacePatch[] patches)
     {
         (this.topology, this.edges, Surface) = (topology, edges, new(solids, topology.Patches));
-        foreach (var edge in edges.Values)
+        foreach (var edge in edges.All)
             chains[edge] = Chain(edge);
         for (int patch = 0; patch < patches.Length; patch++)
             Add(patch, patches[patch]);
@@ -32,8 +32,6 @@ internal sealed class SurfaceStitching
 
     /// <summary>The edges that need more segments, because two different curves have come down to the same side.</summary>
     public HashSet<SharedEdge> TooCoarse { get; } = [];
-
-    private SharedEdge Shared(MeshedSolid solid, Edge edge) => edges[topology.SharedNumberOf(solid, edge)];
 
     private int Corner(MeshedSolid solid, Vertex vertex)
     {
@@ -55,7 +53,7 @@ internal sealed class SurfaceStitching
             if (Surface.TryPutOnEdge(chain[place - 1], chain[place], master))
                 continue;
             var other = Surface.EdgeOf(chain[place - 1], chain[place]);
-            TooCoarse.UnionWith([edge, Shared(other.Solid, other.Edge)]);
+            TooCoarse.UnionWith([edge, edges.Of(other.Solid, other.Edge)]);
         }
         return chain;
     }
@@ -66,7 +64,7 @@ internal sealed class SurfaceStitching
         int OnRim((int Coedge, int Point) place)
         {
             var edge = face.Coedges[place.Coedge].Edge;
-            var shared = Shared(owner, edge);
+            var shared = edges.Of(owner, edge);
             return chains[shared][shared.PlaceOf(topology.UseOf(owner, edge), place.Point)];
         }
 
@@ -76,7 +74,7 @@ internal sealed class SurfaceStitching
         {
             var triangle = new Triangle(vertices[own.A], vertices[own.B], vertices[own.C]);
             // Two corners of one face can be one corner of its twin's neighbour.
-            if (triangle.A == triangle.B || triangle.B == triangle.C || triangle.C == triangle.A)
+            if (triangle.HasRepeatedCorner)
                 continue;
             Surface.Mesh.Add(triangle, number);
             for (int corner = 0; corner < 3; corner++)
