@@ -68,6 +68,8 @@ internal sealed partial class DeckWriter
     private void WriteSteps()
     {
         bool isPretensioned = Pretensioned.Length > 0;
+        if (model.Anchors.Length > 0)
+            WriteSprings();
         if (isPretensioned)
             WritePretension();
         if (cards?.Modes is not { } modes)
@@ -75,13 +77,14 @@ internal sealed partial class DeckWriter
         // Only a perturbation of the pretensioned state knows which contacts are closed.
         text.WriteLine($"*STEP{(isPretensioned && HasContactPairs ? ", PERTURBATION" : "")}\n*FREQUENCY\n{modes}");
         if (isPretensioned)
-            text.WriteLine("*BOUNDARY\nPRETENSION, 1, 1\n*MODEL CHANGE, TYPE=ELEMENT, REMOVE\nWEAK_SPRINGS\n*NODE PRINT, NSET=PRETENSION, FREQUENCY=0\nU");
+            text.WriteLine("*BOUNDARY\nPRETENSION, 1, 1\n*NODE PRINT, NSET=PRETENSION, FREQUENCY=0\nU");
+        if (model.Anchors.Length > 0)
+            text.WriteLine("*MODEL CHANGE, TYPE=ELEMENT, REMOVE\nWEAK_SPRINGS");
         text.WriteLine("*NODE FILE\nU\n*END STEP");
     }
 
-    private void WritePretension()
+    private void WriteSprings()
     {
-        WriteList("*NSET, NSET=PRETENSION", Pretensioned.Select(bolt => IdOf(bolt.Reference!.Value)));
         text.WriteLine("** Weak springs keep the parts from drifting where no support holds them.");
         for (int direction = 1; direction <= 3; direction++)
         {
@@ -91,6 +94,11 @@ internal sealed partial class DeckWriter
             text.WriteLine(Invariant($"*SPRING, ELSET=WEAK_SPRINGS_{direction}\n{direction}\n{WeakSpring:F4}"));
         }
         text.WriteLine("*ELSET, ELSET=WEAK_SPRINGS\nWEAK_SPRINGS_1, WEAK_SPRINGS_2, WEAK_SPRINGS_3");
+    }
+
+    private void WritePretension()
+    {
+        WriteList("*NSET, NSET=PRETENSION", Pretensioned.Select(bolt => IdOf(bolt.Reference!.Value)));
         text.WriteLine("** To keep the bolts' lengths in later steps: *BOUNDARY, FIXED on the first freedom of the nodes in PRETENSION.");
         text.WriteLine("*STEP\n*STATIC\n1., 1., 1.E-5, 1.\n*CLOAD");
         foreach (var bolt in Pretensioned)

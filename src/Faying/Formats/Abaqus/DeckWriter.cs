@@ -104,8 +104,6 @@ internal sealed partial class DeckWriter(TextWriter text, JoinedModel model, Dec
         }
         if (connection.Outcome == Outcome.ContactPair)
             text.WriteLine($"*CONTACT PAIR, INTERACTION=FAYING, TYPE=SURFACE TO SURFACE\n{name}_SLAVE, {name}_MASTER");
-        if (connection.Clearance is { } gap)
-            text.WriteLine(Invariant($"*CLEARANCE, MASTER={name}_MASTER, SLAVE={name}_SLAVE, VALUE={gap:G6}"));
     }
 
     private void WriteEquations()

@@ -1,13 +1,15 @@
 using Faying.Assemblies;
 using Faying.Diagnostics;
 using Faying.Interfaces;
+using Faying.Mechanics;
+using static System.FormattableString;
 
 namespace Faying.Simulation;
 
 /// <summary>Completes the interfaces that slide.</summary>
 internal static class ContactPairs
 {
-    public static void Join(MeshedAssembly meshed, Connection connection, List<Warning> warnings)
+    public static void Join(MeshedAssembly meshed, SplitMesh split, Connection connection, List<Warning> warnings)
     {
         var found = connection.Interface;
         if (connection.Slave.Faces.Count == 0 || connection.Master.Faces.Count == 0)
@@ -28,15 +30,30 @@ internal static class ContactPairs
         connection.Outcome = Outcome.ContactPair;
         if ((connection.Master.Inside.Count, connection.Master.Faces.Count).CompareTo((connection.Slave.Inside.Count, connection.Slave.Faces.Count)) >= 0)
             connection.SwapSides();
+        if (!connection.IsConformal)
+            Relieve(meshed, split, connection, warnings);
     }
 
-    /// <summary>
-    /// The gap that the solver is to assume all over a pair, or null to let it measure the mesh. Two meshes of one curved surface cut through
-    /// each other, and the solver would take that for a press fit. At a line or a point the gap is not uniform.
-    /// </summary>
-    public static double? Clearance(Connection connection) =>
-        connection.Outcome != Outcome.ContactPair || connection.IsConformal || connection.Area == 0 ? null
-            : connection.Interface.Kind == InterfaceKind.Clearance ? connection.Interface.Gap : 0;
+    private static void Relieve(MeshedAssembly meshed, SplitMesh split, Connection connection, List<Warning> warnings)
+    {
+        // A bore's chords lie inside the true one, so drawing them back only turns their error round. Otherwise the larger part minds least.
+        var found = connection.Interface;
+        var giving = found.Shape is InterfaceShape.Cylindrical or InterfaceShape.Conical or InterfaceShape.Spherical ? found.Across(found.Inner())
+            : found.First.Part.Volume > found.Second.Part.Volume ? found.First : found.Second;
+        var axis = found is { Shape: InterfaceShape.Cylindrical, Axis: { } line } ? line.Direction : default;
+        foreach (var owner in new[] { giving, found.Across(giving) })
+        {
+            if (Retreat.Apply(meshed, split, connection.SideOf(owner), connection.SideOf(found.Across(owner)), axis) is not { } moved)
+                continue;
+            if (moved > meshed.Reach)
+            {
+                warnings.Add(Warning.Note(Invariant(
+                    $"{connection.Name}: its two meshes cut through each other, so nodes of {owner.Name} are moved by up to {moved:G2} mm")));
+            }
+            return;
+        }
+        warnings.Add($"{connection.Name}: its two meshes cut through each other too deeply to part them, so it starts under stress; imprint before meshing");
+    }
 
     private static MeshSurface Nearest(MeshedAssembly meshed, ComponentInterface found, Component owner) =>
         MeshSurface.Empty(owner) with { Faces = [.. PatchTie.Spots(found).Select(spot => meshed.NearestSkin(owner, spot)).DistinctBy(face => face.Face)] };

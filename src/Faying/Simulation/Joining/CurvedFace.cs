@@ -105,6 +105,14 @@ internal sealed class CurvedFace
         return at;
     }
 
+    /// <summary>How far a point lies under the face, inside its element.</summary>
+    public double DepthOf(Vector3D point)
+    {
+        var at = Locate(point);
+        var (alongX, alongY) = Tangents(at);
+        return (point - PointAt(at)).Dot(alongX.Cross(alongY).Normalized());
+    }
+
     private static Vector3D Lift(Vector2D at) => new(at.X, at.Y, 0);
 
     private Vector2D Clamp(Vector2D at)

@@ -38,6 +38,9 @@ internal sealed class Groups
     /// <summary>The groups that move as one body even with every contact pair open.</summary>
     public IEnumerable<Component[]> Bonded => Of(bonded, meshedComponents);
 
+    /// <summary>Those of them that only contact pairs join to a larger one.</summary>
+    public IEnumerable<Component[]> Resting => Of(linked, meshedComponents).SelectMany(group => Of(bonded, group).Skip(1));
+
     /// <summary>The groups that nothing joins to the largest.</summary>
     public Component[][] Loose => [.. Of(linked, meshedComponents).Skip(1)];
 

@@ -31,7 +31,7 @@ internal sealed record JoinedModel(IReadOnlyList<Component> Components, VolumeMe
     /// <summary>Sums that must be zero, over places in <see cref="AllNodes"/>. The first term of each is its dependent freedom.</summary>
     public required Term[][] Equations { get; init; }
 
-    /// <summary>Three places in <see cref="AllNodes"/> for each bonded group, where weak springs keep it from drifting under a pretension.</summary>
+    /// <summary>Three places in <see cref="AllNodes"/> for each bonded group that a static step would leave adrift, where weak springs hold it.</summary>
     public required int[] Anchors { get; init; }
 
     public required Component[][] LooseGroups { get; init; }
@@ -43,5 +43,4 @@ internal sealed record JoinedModel(IReadOnlyList<Component> Components, VolumeMe
 /// <param name="Slave">The faces that follow. There are none where the mesh has no surface for the interface.</param>
 /// <param name="Master">The faces that they follow.</param>
 /// <param name="Outcome">What joins them.</param>
-/// <param name="Clearance">The gap that a contact pair assumes in place of the mesh's, if any.</param>
-internal sealed record JoinedSurfaces(ComponentInterface Interface, ElementFace[] Slave, ElementFace[] Master, Outcome Outcome, double? Clearance);
+internal sealed record JoinedSurfaces(ComponentInterface Interface, ElementFace[] Slave, ElementFace[] Master, Outcome Outcome);

@@ -27,25 +27,35 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
 
         var around = connections.SelectMany(connection => new[] { (connection.Interface.First, connection), (connection.Interface.Second, connection) })
             .ToLookup(entry => entry.Item1, entry => entry.connection);
-        var bolts = MakeBolts(around, forces, settings.Beams);
-        HashSet<Component> replaced = [.. bolts.SelectMany(bolt => bolt.Replaced)];
+        var beams = settings.Beams ? PlanBeams(around) : [];
+        HashSet<Component> replaced = [.. beams.Values.SelectMany(plan => plan.Replaced)];
         connections.RemoveAll(connection => replaced.Contains(connection.Interface.First) || replaced.Contains(connection.Interface.Second));
         warnings.AddRange(components.Where(component => !IsMeshed(component) && !replaced.Contains(component))
             .Select(component => new Warning($"{component.Path} [{component.Id}]: the mesh has no elements for it, so the deck leaves its interfaces out")));
-        Connect(connections.FindAll(connection => IsMeshed(connection.Interface.First) && IsMeshed(connection.Interface.Second)));
+        var joinable = connections.FindAll(connection => IsMeshed(connection.Interface.First) && IsMeshed(connection.Interface.Second));
+
+        // Contact pairs may move nodes, so they come before all equations.
+        foreach (var connection in joinable.Where(connection => connection.Bond == Bond.Sliding))
+        {
+            workers.Cancellation.ThrowIfCancellationRequested();
+            ContactPairs.Join(meshed, split, connection, warnings);
+        }
+        var bolts = MakeBolts(around, forces, beams);
+        Tie(joinable);
+        joinable.ForEach(WarnOfWeakness);
 
         var groups = new Groups(meshed, components, connections, bolts);
         var kept = new KeptElements(meshed, split.Mesh, replaced);
         return new(components, kept.Mesh, kept.Owners)
         {
             Connections = connections.ConvertAll(connection => new JoinedSurfaces(
-                connection.Interface, kept.Faces(connection.Slave), kept.Faces(connection.Master), connection.Outcome, ContactPairs.Clearance(connection))),
+                connection.Interface, kept.Faces(connection.Slave), kept.Faces(connection.Master), connection.Outcome)),
             Bolts = bolts,
             Cones = [.. mechanism.Fasteners.Where(fastener => fastener.Grip > 0)
                 .Select(fastener => (fastener, PressureCone.Elements(meshed, fastener, around, replaced)))],
             AllNodes = [.. split.Mesh.NodeIds.Zip(split.Mesh.Points)],
             Equations = equations.ToArray(),
-            Anchors = bolts.Exists(bolt => bolt.Force > 0) ? [.. groups.Bonded.SelectMany(Anchors)] : [],
+            Anchors = [.. (bolts.Exists(bolt => bolt.Force > 0) ? groups.Bonded : groups.Resting).SelectMany(Anchors)],
             LooseGroups = groups.Loose,
             MovableGroups = groups.Movable,
         };
@@ -64,26 +74,37 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
         return forces;
     }
 
-    private List<Bolt> MakeBolts(ILookup<Component, Connection> around, Dictionary<Fastener, double> forces, bool asBeams)
+    private Dictionary<Fastener, BeamPlan> PlanBeams(ILookup<Component, Connection> around)
     {
-        List<Bolt> bolts = [];
-        var beams = new BeamBolts(mechanism, split, equations, around);
+        Dictionary<Fastener, BeamPlan> plans = [];
+        var planner = new BeamPlanner(mechanism, around);
         foreach (var fastener in mechanism.Fasteners)
         {
-            (string name, double force) = ($"{fastener.Component.Path} [{fastener.Component.Id}]", forces.GetValueOrDefault(fastener));
-            string? obstacle = null;
-            var bolt = asBeams ? beams.Replace(fastener, force, out obstacle) : null;
-            if (obstacle is not null)
-                warnings.Add(Warning.Note($"{name}: it stays solid, as {obstacle}"));
-            if (bolt is null && force > 0 && (bolt = BoltCut.Make(meshed, split, equations, fastener, force, around[fastener.Component])) is null)
-                warnings.Add($"{name}: no cut through its shank is clear of what is bonded to it, so it gets no pretension");
+            if (planner.Plan(fastener, out string obstacle) is { } plan)
+                plans[fastener] = plan;
+            else
+                warnings.Add(Warning.Note($"{fastener.Component.Path} [{fastener.Component.Id}]: it stays solid, as {obstacle}"));
+        }
+        return plans;
+    }
+
+    private List<Bolt> MakeBolts(ILookup<Component, Connection> around, Dictionary<Fastener, double> forces, Dictionary<Fastener, BeamPlan> beams)
+    {
+        List<Bolt> bolts = [];
+        foreach (var fastener in mechanism.Fasteners)
+        {
+            (var shank, double force) = (fastener.Component, forces.GetValueOrDefault(fastener));
+            var bolt = beams.TryGetValue(fastener, out var plan) ? BeamBolt.Make(split, equations, fastener, force, plan)
+                : force > 0 ? BoltCut.Make(meshed, split, equations, fastener, force, around[shank]) : null;
             if (bolt is not null)
                 bolts.Add(bolt);
+            else if (force > 0)
+                warnings.Add($"{shank.Path} [{shank.Id}]: no cut through its shank is clear of what is bonded to it, so it gets no pretension");
         }
         return bolts;
     }
 
-    private void Connect(List<Connection> connections)
+    private void Tie(List<Connection> connections)
     {
         var bonded = connections.FindAll(connection => connection.Bond == Bond.Tied || (connection.Bond == Bond.Unknown && connection.Shared.Count > 0));
         var supports = SupportNodes.Find(meshed, split, bonded);
@@ -91,18 +112,19 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
         var ties = new Ties(meshed, split, equations, warnings);
         ties.Join(bonded, workers);
         foreach ((string name, var nodes) in supports.Where(set => set.Nodes.Overlaps(ties.Spared)))
-            warnings.Add(Warning.Note($"{meshed.Mesh.File}: {nodes.Count(ties.Spared.Contains)} nodes of the set {name} are left out of ties, so that it can take supports"));
-
-        foreach (var connection in connections)
         {
-            if (connection.Bond == Bond.Sliding)
-                ContactPairs.Join(meshed, connection, warnings);
-            if (connection is { Bond: Bond.Unknown, Outcome: Outcome.Unjoined })
-                warnings.Add($"{connection.Name}: the two clash, so the deck does not join them there; --join tie or a hint would");
-            double cover = Math.Max(connection.Slave.Covered, connection.Master.Covered) / connection.Area;
-            if (cover is > 0 and < LeastCover && connection.Outcome is Outcome.Tie or Outcome.ContactPair)
-                warnings.Add(Invariant($"{connection.Name}: the mesh is coarse for it, as its element faces cover only {100 * cover:F0}% of its area"));
+            int count = nodes.Count(ties.Spared.Contains);
+            warnings.Add(Warning.Note($"{meshed.Mesh.File}: {count} nodes of the set {name} are left out of ties, so that it can take supports"));
         }
+    }
+
+    private void WarnOfWeakness(Connection connection)
+    {
+        if (connection is { Bond: Bond.Unknown, Outcome: Outcome.Unjoined })
+            warnings.Add($"{connection.Name}: the two clash, so the deck does not join them there; --join tie or a hint would");
+        double cover = Math.Max(connection.Slave.Covered, connection.Master.Covered) / connection.Area;
+        if (cover is > 0 and < LeastCover && connection.Outcome is Outcome.Tie or Outcome.ContactPair)
+            warnings.Add(Invariant($"{connection.Name}: the mesh is coarse for it, as its element faces cover only {100 * cover:F0}% of its area"));
     }
 
     private int[] Anchors(Component[] group)

@@ -1,7 +1,5 @@
 using System.Runtime.InteropServices;
 using Faying.Geometry;
-using Faying.Interfaces;
-using Faying.Meshes;
 
 namespace Faying.Simulation;
 
@@ -74,12 +72,9 @@ internal sealed class SurfaceTie(VolumeMesh mesh, List<SkinFace> master)
     private Dictionary<int, double> Shortfall(SkinFace face, CurvedFace slave, Dictionary<int, Dictionary<int, double>> atFeet)
     {
         Dictionary<int, double> shortfall = [], own = [];
-        // The chords of a curved surface stray from it by less than a quarter of their length.
-        double reach = index.Nearest(face.Centre).DistanceTo(face.Centre) + face.Bounds.Diagonal / 4;
-        foreach (var other in index.In(face.Bounds.Grown(reach)).Where(other => other.Opposes(face)))
+        foreach ((var opposite, var piece) in index.Overlaps(mesh, face))
         {
-            var opposite = new CurvedFace(mesh, other.Face);
-            foreach ((var at, double area) in Overlap(slave, opposite, reach).SelectMany(slave.Quadrature))
+            foreach ((var at, double area) in slave.Quadrature(piece))
             {
                 Add(shortfall, opposite, opposite.Locate(slave.PointAt(at)), area);
                 Add(own, slave, at, area);
@@ -88,26 +83,6 @@ internal sealed class SurfaceTie(VolumeMesh mesh, List<SkinFace> master)
         foreach ((int node, double area) in own)
             Add(shortfall, atFeet.GetValueOrDefault(node) ?? AtFoot(index.Nearest(mesh.Points[node]), mesh.Points[node]), -area);
         return shortfall;
-    }
-
-    /// <summary>Where a slave face lies over a master face, as triangles in the slave's parameters.</summary>
-    private static List<Facet> Overlap(CurvedFace slave, CurvedFace opposite, double reach)
-    {
-        List<Facet> pieces = [];
-        var room = new Vector3D[FacetOverlap.MostCorners];
-        foreach ((var flat, var parameters) in slave.Triangles.Where(triangle => triangle.Flat.Area > 0))
-        {
-            Vector3D Parameters(Vector3D point) => parameters.A
-                + (parameters.B - parameters.A) * (new Facet(flat.A, point, flat.C).Area / flat.Area)
-                + (parameters.C - parameters.A) * (new Facet(flat.A, flat.B, point).Area / flat.Area);
-            foreach ((var under, _) in opposite.Triangles)
-            {
-                var polygon = FacetOverlap.Over(under, under.Normal, flat, reach, room);
-                for (int i = 2; i < polygon.Length; i++)
-                    pieces.Add(new(Parameters(polygon[0]), Parameters(polygon[i - 1]), Parameters(polygon[i])));
-            }
-        }
-        return pieces;
     }
 
     private Term[][] OnArm(Vector3D point, Dictionary<int, double> weights, SkinFace under)
