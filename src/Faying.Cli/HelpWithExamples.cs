@@ -18,7 +18,7 @@ internal sealed class HelpWithExamples(HelpAction usual) : SynchronousCommandLin
         var output = parseResult.InvocationConfiguration.Output;
         if (examples.Count > 0)
             output.WriteLine($"Examples:{string.Concat(examples.Select(example => $"{output.NewLine}  {example}"))}{output.NewLine}");
-        output.WriteLine("Exit codes: 0 done, 1 'check' found something, 2 bad usage or unusable input, 3 failed, 130 interrupted.");
+        output.WriteLine("Exit codes: 0 done, 1 'check' found something or 'model' lacks a solid, 2 bad usage or unusable input, 3 failed, 130 interrupted.");
         return ExitCode.Done;
     }
 }

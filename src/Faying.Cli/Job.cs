@@ -30,6 +30,9 @@ internal sealed class Job : IDisposable
     public ParseResult Parsed { get; }
     public OutputPlan Outputs { get; }
 
+    /// <summary>For a command whose warnings no report of 'faying analyze' would list.</summary>
+    public bool ShowsEveryWarning { get; set; }
+
     /// <summary>Checks the outputs, and reads the inputs.</summary>
     public Analysis Open(bool keepGeometry = true) => Open(CommonOptions.Read(Parsed, keepGeometry));
 
@@ -98,7 +101,7 @@ internal sealed class Job : IDisposable
     {
         progress?.Dispose();
         var warnings = analysis?.Log ?? [];
-        WarningList.Print([.. warnings.Skip(warningsShown)]);
+        WarningList.Print([.. warnings.Skip(warningsShown)], ShowsEveryWarning);
         warningsShown = warnings.Count;
     }
 }

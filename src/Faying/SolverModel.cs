@@ -81,7 +81,16 @@ public sealed class SolverModel
     public IReadOnlyList<ModelComponent> Components { get; }
 
     /// <summary>Writes one flat deck in the input format of CalculiX and Abaqus. It has a step only for a pretension or for modes.</summary>
-    public void WriteInp(Stream stream) => Deck.Write(stream, new(WriteMaterials, component => MaterialCards.NameOf(materials[component!.Id]), modes));
+    public void WriteInp(Stream stream)
+    {
+        void WriteMaterials(TextWriter text)
+        {
+            WriteComments(text);
+            MaterialCards.Write(text, materials.Distinct());
+        }
+
+        Deck.Write(stream, new(WriteMaterials, component => MaterialCards.NameOf(materials[component!.Id]), modes));
+    }
 
     /// <summary>
     /// Writes the tetrahedra in Gmsh's format, with a named group for each component and each side of an interface. It has no place for
@@ -89,11 +98,19 @@ public sealed class SolverModel
     /// </summary>
     public void WriteMsh(Stream stream) => MshWriter.Write(stream, Deck.Model);
 
-    private void WriteMaterials(TextWriter text)
+    /// <summary>All that a summary on the screen has no room for.</summary>
+    private void WriteComments(TextWriter text)
     {
         text.WriteLine("** Each component's elements, and their volume against the solid's in mm^3.");
         foreach (var entry in Components.Where(entry => entry.Component.Part.IsSolid && !entry.IsReplaced))
             text.WriteLine(Invariant($"** {SetNames.Of(entry.Component)}: {entry.ElementCount}, {entry.MeshVolume:G6} of {entry.Component.Part.Volume:G6}"));
-        MaterialCards.Write(text, materials.Distinct());
+        foreach ((string kind, var groups) in new[] { ("Loose", Deck.LooseGroups), ("Movable", Deck.MovableGroups) })
+        {
+            for (int i = 0; i < groups.Count; i++)
+            {
+                foreach (var component in groups[i])
+                    text.WriteLine(Invariant($"** {kind} group {i + 1}: {SetNames.Of(component)}"));
+            }
+        }
     }
 }

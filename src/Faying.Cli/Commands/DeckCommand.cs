@@ -18,6 +18,7 @@ internal sealed class DeckCommand() : JobCommand(
 
     protected override int Run(Job job)
     {
+        job.ShowsEveryWarning = true;
         var deck = job.Open().MakeDeck(job.Parsed.GetRequiredValue(Mesh), JoiningOptions.Read(job.Parsed));
         job.Save(Deck, deck.Write);
         job.Print(() => DeckSummary.Render(deck));

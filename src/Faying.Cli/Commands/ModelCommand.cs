@@ -41,6 +41,7 @@ internal sealed class ModelCommand : JobCommand
             Modes = job.Parsed.GetValue(Modes),
             GmshPath = Analysis.FindGmsh(job.Parsed.GetValue(Gmsh)),
         };
+        job.ShowsEveryWarning = true;
         var model = job.Open().MakeModel(options);
         bool meshOnly = FileKinds.OfName(job.Parsed.GetRequiredValue(Output)) == FileKind.GmshMesh;
         job.Save(Output, meshOnly ? model.WriteMsh : model.WriteInp);

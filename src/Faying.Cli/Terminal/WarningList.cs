@@ -9,13 +9,14 @@ internal static class WarningList
     private const int MostShown = 20;
 
     /// <summary>Where not all fit, notes give way to what was left unanalysed, and that to faults.</summary>
-    public static void Print(IReadOnlyList<Warning> warnings)
+    public static void Print(IReadOnlyList<Warning> warnings, bool all)
     {
-        var shown = warnings.Index().OrderBy(entry => Rank(entry.Item)).Take(MostShown).OrderBy(entry => entry.Index);
+        int most = all ? warnings.Count : MostShown;
+        var shown = warnings.Index().OrderBy(entry => Rank(entry.Item)).Take(most).OrderBy(entry => entry.Index);
         foreach ((_, var warning) in shown)
             Streams.Error.WriteLine($"warning: {Streams.Printable(warning.Message)}");
-        if (warnings.Count > MostShown)
-            Streams.Error.WriteLine($"warning: and {warnings.Count - MostShown} more, which 'faying analyze --json' lists");
+        if (warnings.Count > most)
+            Streams.Error.WriteLine($"warning: and {warnings.Count - most} more, which 'faying analyze --json' lists");
         if (warnings.Select(warning => warning.Error).OfType<Exception>().FirstOrDefault() is { } first)
             Streams.Error.WriteLine($"faying: for your report, the first fault arose{Environment.NewLine}{first.StackTrace}");
     }

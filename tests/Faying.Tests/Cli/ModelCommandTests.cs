@@ -70,6 +70,7 @@ public sealed class ModelCommandTests : IDisposable
         Assert.Matches(@"part1 .* 282\.7 mm³ +\S+% +1\s+part0 +\d+ +2000 mm³ +2000 mm³ +0\.00%", run.Output);
         Assert.Matches(@"open shells:\s+part2 \[2\]", run.Output);
         Assert.Matches(@"Loose.*:\s+part1 \[1\]", run.Output);
+        Assert.Contains("** Loose group 1: C1_part1\n", File.ReadAllText(scratch.At("job.inp")));
         Assert.Contains("/root/part2 [2]: it is an open shell", run.Error);
     }
 
@@ -82,6 +83,15 @@ public sealed class ModelCommandTests : IDisposable
         Assert.Equal(1, run.ExitCode);
         Assert.Matches(@"could not be meshed:\s+part1 \[1\]", run.Output);
         Assert.Equal(["EALL", "C0_PART0"], InpReader.Read(scratch.At("job.inp"), []).ElementSets.Keys);
+    }
+
+    [SkippableFact]
+    public void EveryWarningIsPrintedAndTheSummaryStaysShort()
+    {
+        var shells = Enumerable.Range(1, 25).Select(i => (Shell, At(10 * i, 0, 0)));
+        var run = Model(scratch.Save("many.step", Assemble([(Block(5, 5, 5), At(0, 0, 0)), .. shells])), "-o", scratch.At("job.inp"), "--size", "5");
+        Assert.Equal(25, Regex.Count(run.Error, "it is an open shell"));
+        Assert.Matches(@"part12 \[12\]\s+and 13 more", run.Output);
     }
 
     [SkippableFact]
