@@ -5,7 +5,6 @@ using Faying.Diagnostics;
 using Faying.Formats;
 using Faying.Geometry;
 using Faying.Meshes;
-using Faying.Simulation;
 using Faying.Tests.Formats.Reading;
 using static Faying.Tests.Formats.Reading.StepSample;
 
@@ -27,7 +26,7 @@ internal static class FuzzSamples
         "obj" => [Meshes(MeshFormat.Obj), Encoding.UTF8.GetBytes(Pyramid)],
         "3mf" => [Meshes(MeshFormat.ThreeMf)],
         "gltf" => [Meshes(MeshFormat.Gltf), Meshes(MeshFormat.Glb)],
-        "inp" => [VolumeMesh()],
+        "inp" => [VolumeMesh(), Encoding.UTF8.GetBytes(Formats.Decks.InpReaderTests.TwoBars)],
         _ => throw new ArgumentException(extension),
     };
 

@@ -15,7 +15,7 @@ public sealed class InpReaderTests : IDisposable
     private const string Part = $"*PART, NAME=P\n{Tetrahedron}*END PART\n";
 
     /// <summary>Two bars of 10 by 10 by 20 mm, end to end along z, as Abaqus/CAE lays a file out. The part lies along x.</summary>
-    private const string TwoBars = """
+    internal const string TwoBars = """
         *Heading
         ** Job name: bars Model name: Model-1
         *Preprint, echo=NO, model=NO, history=NO, contact=NO
