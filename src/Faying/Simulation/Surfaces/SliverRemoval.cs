@@ -16,6 +16,9 @@ internal sealed class SliverRemoval(SurfaceMesh surface)
     /// <summary>A narrow triangle is left alone if it is small all over: it is part of a small hole or pin, which has a right to its shape.</summary>
     private const double LeastAspect = 5;
 
+    /// <summary>Points within this share of a sliver are one. The triangles between them point anywhere, and must not hold up their own removal.</summary>
+    private const double Speck = 0.01;
+
     private readonly EditableMesh mesh = surface.Mesh;
 
     /// <summary>How far each vertex is from the furthest of those that it stands for, so that a run of slivers cannot eat into a part.</summary>
@@ -53,11 +56,15 @@ internal sealed class SliverRemoval(SurfaceMesh surface)
     private bool RemoveNeedle(int triangle)
     {
         var corners = mesh.Triangles[triangle];
-        int side = Enumerable.Range(0, 3).MinBy(side => (float)SideLength(corners, side));
-        (int one, int other) = (corners[side], corners[(side + 1) % 3]);
-        // The vertex where more faces meet holds more of the shape, so it stays if it can.
-        (int from, int onto) = FacesAt(one) <= FacesAt(other) ? (one, other) : (other, one);
-        return TryCollapse(from, onto) || TryCollapse(onto, from);
+        foreach (int side in Enumerable.Range(0, 3).OrderBy(side => (float)SideLength(corners, side)))
+        {
+            (int one, int other) = (corners[side], corners[(side + 1) % 3]);
+            // The vertex where more faces meet holds more of the shape, so it stays if it can.
+            (int from, int onto) = FacesAt(one) <= FacesAt(other) ? (one, other) : (other, one);
+            if (TryCollapse(from, onto) || TryCollapse(onto, from))
+                return true;
+        }
+        return false;
     }
 
     private int FacesAt(int vertex) => mesh.Fan(vertex).Select(triangle => mesh.Patches[triangle]).Distinct().Count();
@@ -83,11 +90,13 @@ internal sealed class SliverRemoval(SurfaceMesh surface)
     {
         var solids = surface.SolidsAt(from);
         double moved = drift.GetValueOrDefault(from) + mesh.Points[from].DistanceTo(mesh.Points[onto]);
-        if (moved > EditGuard.MostDrift * solids.Min(solid => solid.Scales.Sliver) || !StaysUpright(from, onto))
+        double sliver = solids.Min(solid => solid.Scales.Sliver);
+        bool isSpeck = moved < Speck * sliver;
+        if (moved > EditGuard.MostDrift * sliver || !(isSpeck || StaysUpright(from, onto)))
             return false;
         if (!solids.TrueForAll(solid => mesh.KeepsTopology(from, onto, triangle => surface.PatchOf(triangle).Bounds(solid))))
             return false;
-        if (!mesh.KeepsTopology(from, onto, _ => true) || solids.Exists(solid => Guard.ForbidsCollapse(solid, from, onto)))
+        if (!mesh.KeepsTopology(from, onto, _ => true) || (!isSpeck && solids.Exists(solid => Guard.ForbidsCollapse(solid, from, onto))))
             return false;
         surface.Collapse(from, onto);
         drift[onto] = Math.Max(drift.GetValueOrDefault(onto), moved);

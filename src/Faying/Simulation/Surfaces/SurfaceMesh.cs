@@ -50,6 +50,10 @@ internal sealed class SurfaceMesh(MeshedSolid[] solids, List<SurfacePatch> patch
         return bow.Length <= MostBow * side.Length && Math.Abs(bow.Dot(side)) <= MostBow / 2 * side.LengthSquared ? exact : middle;
     }
 
+    /// <summary>The same for a side of one solid's surface, in the frame of its part.</summary>
+    public Vector3D MiddleOf(SolidSurface skin, int from, int to) =>
+        skin.Solid.Component.Placement.ToLocal(MiddleOf(skin.Vertices[from], skin.Vertices[to]));
+
     /// <summary>Returns the new vertex.</summary>
     public int Split(int from, int to, Vector3D point)
     {

@@ -3,6 +3,7 @@ using Faying.Diagnostics;
 using Faying.Imprinting;
 using Faying.Meshes;
 using Faying.Threading;
+using static System.FormattableString;
 
 namespace Faying.Simulation;
 
@@ -29,13 +30,14 @@ internal sealed class AssemblyMesher
 
     private readonly SolidFiller filler;
     private readonly double size, tolerance;
+    private readonly int order;
     private readonly List<Warning> warnings;
     private readonly Workers workers;
     private readonly SortedDictionary<int, FilledSolid> filled = [];
     private readonly Dictionary<int, string> failures = [];
 
-    private AssemblyMesher(SolidFiller filler, double size, double tolerance, List<Warning> warnings, Workers workers) =>
-        (this.filler, this.size, this.tolerance, this.warnings, this.workers) = (filler, size, tolerance, warnings, workers);
+    private AssemblyMesher(SolidFiller filler, double size, int order, double tolerance, List<Warning> warnings, Workers workers) =>
+        (this.filler, this.size, this.order, this.tolerance, this.warnings, this.workers) = (filler, size, order, tolerance, warnings, workers);
 
     /// <summary>The mesh, and the size that it was made with. The progress counts solids.</summary>
     public static (MeshedAssembly Meshed, double Size) Mesh(Assembly original, ImprintedAssembly imprinted, double tolerance, MeshSettings settings,
@@ -43,6 +45,7 @@ internal sealed class AssemblyMesher
     {
         Component[] solids = [.. imprinted.Assembly.Components.Where(component => component.Part is { IsSolid: true, Body: not null })];
         double size = settings.Size ?? MeshScales.DefaultSize(solids);
+        RefuseTooFine(original, solids, size);
         (var gate, int done) = (new Lock(), 0);
         void Count(int more)
         {
@@ -50,11 +53,23 @@ internal sealed class AssemblyMesher
                 progress?.Invoke(done += more, solids.Length);
         }
 
-        var mesher = new AssemblyMesher(new(settings.Gmsh, workers, Count), size, tolerance, warnings, workers);
+        var mesher = new AssemblyMesher(new(settings.Gmsh, workers, Count), size, settings.Order, tolerance, warnings, workers);
         mesher.Attempt(solids, imprinted.Contacts, (1, 1));
         mesher.Retry(solids, imprinted);
         (var mesh, int[] owners) = MeshJoining.Join(original.Files[0], mesher.filled.Values, settings.Order, workers);
         return (new(original, mesh, tolerance, workers, owners), size);
+    }
+
+    /// <summary>A size given in the wrong unit would otherwise run until the memory is full.</summary>
+    private static void RefuseTooFine(Assembly assembly, Component[] solids, double size)
+    {
+        const double MostElements = 30e6, ElementsPerCube = 4.5, ElementsPerSquare = 3;
+        double elements = solids.Sum(solid => (ElementsPerCube * solid.Part.Volume / size + ElementsPerSquare * solid.Part.Area) / (size * size));
+        if (elements > MostElements)
+        {
+            throw new InputException(assembly.Files[0], Invariant(
+                $"a size of {size} mm would give about {elements / 1e6:N0} million elements, and the limit is {MostElements / 1e6} million; choose a larger size"));
+        }
     }
 
     private void Retry(Component[] solids, ImprintedAssembly imprinted)
@@ -86,12 +101,20 @@ internal sealed class AssemblyMesher
         foreach (var solid in mesh.Solids.Where((_, i) => surfaces[i] is null))
             failures[solid.Component.Id] = "its surface is open or crosses itself";
         SolidSurface[] closed = [.. surfaces.OfType<SolidSurface>()];
-        foreach ((var surface, var result) in closed.Zip(filler.Fill(WithLikeOnesShared(closed))))
+        var alike = closed.Zip(WithLikeOnesShared(closed)).GroupBy(pair => pair.Second, pair => pair.First).ToArray();
+        var results = filler.Fill([.. alike.Select(instances => (instances.Key, instances.Count()))]);
+        var fillings = workers.Map(alike.Length, i => order == 2 && results[i].Filling is { } straight
+            ? FillingRepair.WithoutFlatCorners(alike[i].Key, straight, (from, to) => mesh.MiddleOf(alike[i].First(), from, to))
+            : results[i].Filling);
+        for (int i = 0; i < alike.Length; i++)
         {
-            if (result.Filling is { } filling)
-                filled[surface.Solid.Component.Id] = new(mesh, surface, filling);
-            else
-                failures[surface.Solid.Component.Id] = result.Failure!;
+            foreach (var surface in alike[i])
+            {
+                if (fillings[i] is { } filling)
+                    filled[surface.Solid.Component.Id] = new(mesh, surface, filling);
+                else
+                    failures[surface.Solid.Component.Id] = results[i].Failure!;
+            }
         }
     }
 

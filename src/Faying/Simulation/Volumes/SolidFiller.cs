@@ -23,10 +23,10 @@ internal sealed class SolidFiller(string gmsh, Workers workers, Action<int>? fil
     /// <summary>Gmsh's numbers for Delaunay refinement, and for its other implementation of that, HXT.</summary>
     private static readonly int[] Algorithms = [1, 10];
 
-    /// <summary>Surfaces that are the same object are filled once.</summary>
-    public FillResult[] Fill(IReadOnlyList<TriangleMesh> surfaces)
+    /// <summary>Each surface comes with the number of solids that it stands for, which the progress counts.</summary>
+    public FillResult[] Fill((TriangleMesh Surface, int Instances)[] surfaces)
     {
-        var instances = surfaces.CountBy(surface => surface).ToDictionary();
+        var instances = surfaces.ToDictionary();
         var batches = Batches([.. instances.Keys]);
         var results = workers.Map(batches.Count, i =>
         {
@@ -41,7 +41,7 @@ internal sealed class SolidFiller(string gmsh, Workers workers, Action<int>? fil
             return batch;
         });
         var bySurface = batches.SelectMany(batch => batch).Zip(results.SelectMany(batch => batch)).ToDictionary();
-        return [.. surfaces.Select(surface => bySurface[surface])];
+        return [.. surfaces.Select(pair => bySurface[pair.Surface])];
     }
 
     /// <summary>Batches of about equal work, the largest surfaces first.</summary>
@@ -100,7 +100,8 @@ internal sealed class SolidFiller(string gmsh, Workers workers, Action<int>? fil
             return new(null, error ?? "Gmsh made no elements");
         if (!HasSkin(filling, surface))
             return new(null, error ?? "Gmsh did not keep its surface");
-        Vector3D[] points = [.. surface.Vertices, .. filling.Inner];
+        filling = FillingRepair.WithoutSlivers(surface, filling);
+        List<Vector3D> points = [.. surface.Vertices, .. filling.Inner];
         bool isFlat = Array.Exists(filling.Tetrahedra, tetrahedron => !(tetrahedron.LeastSine(points) > LeastSine));
         return isFlat ? new(null, "Gmsh left flat elements in it") : new(filling, null);
     }
