@@ -113,8 +113,8 @@ internal static class GmshScript
         script.WriteLine(Invariant($"Geometry.Tolerance = {reach:G3} / 2 / General.BoundingBoxSize;\nCoherence Mesh;"));
         if (reach < MergeReach.Needed(wanted))
         {
-            warnings.Add(Invariant($"the Gmsh script shares only nodes within {reach:G2} mm of each other, since a solid has features that small; ")
-                + "'faying deck' connects the contacts whose twins lie further apart");
+            warnings.Add(Warning.Note(Invariant($"the Gmsh script shares only nodes within {reach:0.#####} mm of each other, since a solid has ")
+                + "features that small; 'faying deck' connects the contacts whose twins lie further apart"));
         }
     }
 
