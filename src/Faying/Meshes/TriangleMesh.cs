@@ -10,6 +10,8 @@ internal readonly record struct Triangle(int A, int B, int C)
 
     public Triangle Reversed => new(A, C, B);
 
+    public (int From, int To)[] Sides => [(A, B), (B, C), (C, A)];
+
     public bool Has(int vertex) => A == vertex || B == vertex || C == vertex;
 
     public bool HasRepeatedCorner => A == B || B == C || C == A;

@@ -2,6 +2,7 @@ using Faying.Assemblies;
 using Faying.Diagnostics;
 using Faying.Imprinting;
 using Faying.Interfaces;
+using Faying.Meshes;
 using Faying.Simulation;
 using Faying.Threading;
 
@@ -20,7 +21,12 @@ internal static class Meshing
         (var mesh, var solids) = new SurfaceMesher(part => MeshScales.Of(part, size), warnings, Workers.Single)
             .Mesh(imprinted.Assembly.Components, imprinted.Contacts, Tolerance);
         Assert.Empty(warnings);
-        Assert.Equal(assembly.Components.Count, solids.Count(solid => solid is not null));
+        foreach (var solid in mesh.Solids)
+        {
+            var skin = mesh.SurfaceOf(solid, mesh.TrianglesBySolid()[solid]).Mesh;
+            Assert.True(skin.IsClosed(), solid.Component.Name);
+            Assert.Empty(SelfCrossings.Of(skin).Select(pair => $"{skin.Facet(pair.First).Centre} {skin.Facet(pair.Second).Centre}"));
+        }
         return (mesh, solids);
     }
 

@@ -50,7 +50,7 @@ public class SurfaceMesherTests
         double SizeAt(double radius) => Facets(mesh).Where(facet => facet.Normal.Z > 0.9)
             .MinBy(facet => Math.Abs((facet.Centre with { Z = 0 }).Length - radius)).LongestSide;
         Assert.InRange(SizeAt(1.5), 0.5, 2);
-        Assert.InRange(SizeAt(40), 8, 20);
+        Assert.InRange(SizeAt(40), 8, 1.8 * 12);
         Assert.InRange(Facets(mesh).Where(facet => facet.Normal.Z > 0.9).Min(LeastAngle), 18, 60);
     }
 

@@ -17,6 +17,9 @@ internal sealed class CrossingRepair(SurfaceMesh surface, Workers workers)
     /// <summary>A side that sags by less than this share of a sliver is better nudged than halved.</summary>
     private const double LeastSag = 0.05;
 
+    /// <summary>A triangle narrower than this share of a sliver has no normal to speak of.</summary>
+    private const double Flat = 1e-3;
+
     /// <summary>The steps to try, in slivers.</summary>
     private static readonly double[] Nudges = [0.15, 0.4, 1];
 
@@ -110,8 +113,10 @@ internal sealed class CrossingRepair(SurfaceMesh surface, Workers workers)
         double sliver = surface.SolidsAt(vertex).Min(solid => solid.Scales.Sliver);
         var count = guard.CrossingCounter(vertex, sliver);
         Vector3D start = mesh.Points[vertex], home = homes.GetValueOrDefault(vertex, start), best = start;
-        Vector3D[] normals = [.. mesh.Fan(vertex).Select(triangle => mesh.Facet(triangle).Normal)];
-        Vector3D[] ways = [.. normals.DistinctBy(normal => (Math.Round(4 * normal.X), Math.Round(4 * normal.Y), Math.Round(4 * normal.Z)))];
+        Vector3D[] normals = [.. mesh.Fan(vertex).Select(triangle => mesh.Facet(triangle))
+            .Select(facet => facet.Width > Flat * sliver ? facet.Normal : default)];
+        var mean = normals.Aggregate((sum, normal) => sum + normal).Normalized();
+        Vector3D[] ways = [.. normals.Prepend(mean).DistinctBy(normal => (Math.Round(4 * normal.X), Math.Round(4 * normal.Y), Math.Round(4 * normal.Z)))];
         int least = count();
         foreach (var step in Nudges.SelectMany(share => ways.SelectMany(way => new[] { way * (share * sliver), way * (-share * sliver) })))
         {

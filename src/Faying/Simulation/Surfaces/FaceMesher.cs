@@ -12,110 +12,80 @@ namespace Faying.Simulation;
 internal sealed record FacePatch((int Coedge, int Point)[] Rim, Vector3D[] Inner, Triangle[] Triangles, int[] TooCoarse);
 
 /// <summary>Meshes a face whose edges are already divided.</summary>
-internal sealed class FaceMesher
+internal static class FaceMesher
 {
-    private readonly Face face;
-    private readonly EditableMesh mesh = new();
-    private readonly Dictionary<Vector3D, int> numbers = [];
-    private readonly List<(int Coedge, int Point)> rim = [];
-    private readonly List<(int From, int To, int Coedge)> segments = [];
-    private readonly Dictionary<Edge, Edge> divided = [];
-
-    private FaceMesher(Face face, double[][] divisions)
-    {
-        this.face = face;
-        // Given the poles, an edge is not sampled more closely near them.
-        var poles = Singularities.PolesOf(face.Surface);
-        for (int place = 0; place < face.Coedges.Length; place++)
-        {
-            (var edge, bool forward) = face.Coedges[place];
-            var division = Polyline.Through(edge.Curve, divisions[place]);
-            var points = division.Points;
-            divided.TryAdd(edge, new(edge.Curve, edge.Range, edge.Start, edge.End) { Division = division, Poles = poles });
-            var chain = new int[points.Length];
-            for (int i = 0; i < chain.Length; i++)
-            {
-                chain[i] = Number(i == 0 ? edge.Start.Position : i == chain.Length - 1 ? edge.End.Position : points[i]);
-                if (chain[i] == rim.Count)
-                    rim.Add((place, i));
-                if (i > 0 && chain[i] != chain[i - 1])
-                    segments.Add(forward ? (chain[i - 1], chain[i], place) : (chain[i], chain[i - 1], place));
-            }
-        }
-    }
+    /// <summary>In slivers: how far to move a rim that touches or crosses itself. The flat triangles that this leaves are meshed over.</summary>
+    private static readonly double[] Outsets = [0, 0.02, -0.02, 0.3, -0.3];
 
     /// <summary>The divisions are the parameters along the edge of each of the face's coedges.</summary>
     public static FacePatch Mesh(Face face, double[][] divisions, SizeField field)
     {
-        var mesher = new FaceMesher(face, divisions);
-        var triangles = mesher.Tessellate(field.Scales);
-        int[] tooCoarse = mesher.UnmetCoedges(triangles);
-        if (tooCoarse.Length > 0)
-            return new([.. mesher.rim], [], mesher.SpanRim(), tooCoarse);
-        triangles.ForEach(triangle => mesher.mesh.Add(triangle, patch: 0));
-        FaceRefiner.Refine(face, field, mesher.mesh, mesher.RimSpacing());
-        return mesher.Patch();
+        FacePatch? makeshift = null;
+        foreach (double outset in Outsets)
+        {
+            var rim = new FaceRim(face, divisions, outset * field.Scales.Sliver);
+            var mesh = Tessellate(rim, field.Scales);
+            int[] unmet = UnmetCoedges(rim, mesh.Triangles);
+            if (unmet.Length > 0)
+            {
+                makeshift ??= new([.. rim.Places], [], Span(rim), unmet);
+                continue;
+            }
+            FaceRefiner.Refine(face, field, mesh, rim.Spacing());
+            if (!rim.HasCollision)
+                return Patch(rim, mesh);
+            // It closes only if the edges that met are one in the whole mesh.
+            makeshift = Patch(rim, mesh);
+        }
+        return makeshift!;
     }
 
-    private int Number(Vector3D position)
+    /// <summary>A first triangulation, just fine enough to follow the surface. The points of the rim come first.</summary>
+    private static EditableMesh Tessellate(FaceRim rim, MeshScales scales)
     {
-        if (!numbers.TryGetValue(position, out int number))
-            numbers[position] = number = mesh.Add(position);
-        return number;
-    }
-
-    /// <summary>A first triangulation, just fine enough to follow the surface.</summary>
-    private List<Triangle> Tessellate(MeshScales scales)
-    {
-        var loops = Array.ConvertAll(face.Boundary, loop => Array.ConvertAll(loop, coedge => coedge with { Edge = divided[coedge.Edge] }));
         var coarse = new Fineness(scales.LeastAtDetails, Math.PI / 4.9, Math.PI / 12);
-        var first = FaceTessellator.Tessellate(face.With(face.SameSense, loops), coarse).Mesh;
-        int[] welded = Array.ConvertAll(first.Vertices, Number);
-        return [.. first.Triangles.Select(corners => new Triangle(welded[corners.A], welded[corners.B], welded[corners.C]))];
+        var first = FaceTessellator.Tessellate(rim.Shown, coarse).Mesh;
+        var mesh = new EditableMesh();
+        rim.Points.ForEach(point => mesh.Add(point));
+        Dictionary<Vector3D, int> numbers = new(rim.Numbers);
+        int[] welded = Array.ConvertAll(first.Vertices, point => numbers.TryGetValue(point, out int known) ? known : numbers[point] = mesh.Add(point));
+        foreach ((int a, int b, int c) in first.Triangles)
+            mesh.Add(new(welded[a], welded[b], welded[c]), patch: 0);
+        return mesh;
     }
 
     /// <summary>None if the triangles fill the rim exactly. Otherwise the coedges to blame, which are all where that is not plain.</summary>
-    private int[] UnmetCoedges(List<Triangle> triangles)
+    private static int[] UnmetCoedges(FaceRim rim, List<Triangle> triangles)
     {
-        HashSet<(int From, int To)> sides = [.. triangles.SelectMany(corners => new[] { (corners.A, corners.B), (corners.B, corners.C), (corners.C, corners.A) })];
-        int[] unmet = [.. segments.Where(segment => !sides.Contains((segment.From, segment.To))).Select(segment => segment.Coedge).Distinct()];
-        HashSet<(int From, int To)> onRim = [.. segments.Select(segment => (segment.From, segment.To))];
-        bool isSheet = sides.Count == 3 * triangles.Count
-            && sides.All(side => onRim.Contains(side) ? onRim.Contains((side.To, side.From)) || !sides.Contains((side.To, side.From)) : sides.Contains((side.To, side.From)));
-        return unmet.Length > 0 || isSheet ? unmet : [.. Enumerable.Range(0, face.Coedges.Length)];
+        HashSet<(int From, int To)> sides = [.. triangles.SelectMany(corners => corners.Sides)];
+        HashSet<(int From, int To)> onRim = [.. rim.Segments.Select(segment => (segment.From, segment.To))];
+        bool IsOpen((int From, int To) side) => !sides.Contains((side.To, side.From));
+        bool ShouldBeOpen((int From, int To) side) => onRim.Contains(side) && !onRim.Contains((side.To, side.From));
+        bool isSheet = sides.Count == 3 * triangles.Count && sides.All(side => IsOpen(side) == ShouldBeOpen(side));
+
+        var unmet = rim.Segments.FindAll(segment => !sides.Contains((segment.From, segment.To)));
+        return [.. (unmet.Count > 0 || isSheet ? unmet : rim.Segments).Select(segment => segment.Coedge).Distinct()];
     }
 
-    private Triangle[] SpanRim()
+    private static Triangle[] Span(FaceRim rim)
     {
         List<Triangle> triangles = [];
-        Zipper.Close(segments.ConvertAll(segment => (segment.From, segment.To)), mesh.Points, triangles);
+        Zipper.Close(rim.Segments.ConvertAll(segment => (segment.From, segment.To)), rim.Points, triangles);
         return [.. triangles];
     }
 
-    /// <summary>The mean length of the two segments at each vertex of the rim.</summary>
-    private double[] RimSpacing()
+    private static FacePatch Patch(FaceRim rim, EditableMesh mesh)
     {
-        var spacing = new double[rim.Count];
-        foreach ((int from, int to, _) in segments)
-        {
-            double half = mesh.Points[from].DistanceTo(mesh.Points[to]) / 2;
-            spacing[from] += half;
-            spacing[to] += half;
-        }
-        return spacing;
-    }
-
-    private FacePatch Patch()
-    {
+        int rimCount = rim.Points.Count;
         List<Vector3D> inner = [];
         var places = new int[mesh.Points.Count];
         for (int vertex = 0; vertex < places.Length; vertex++)
         {
-            places[vertex] = vertex < rim.Count ? vertex : rim.Count + inner.Count;
-            if (vertex >= rim.Count && mesh.Fan(vertex).Count > 0)
+            places[vertex] = vertex < rimCount ? vertex : rimCount + inner.Count;
+            if (vertex >= rimCount && mesh.Fan(vertex).Count > 0)
                 inner.Add(mesh.Points[vertex]);
         }
         var kept = mesh.Triangles.Where((_, triangle) => mesh.Has(triangle));
-        return new([.. rim], [.. inner], [.. kept.Select(corners => new Triangle(places[corners.A], places[corners.B], places[corners.C]))], []);
+        return new([.. rim.Places], [.. inner], [.. kept.Select(corners => new Triangle(places[corners.A], places[corners.B], places[corners.C]))], []);
     }
 }

@@ -1,6 +1,5 @@
 using Faying.Breps;
 using Faying.Geometry;
-using Faying.Meshes;
 using Faying.Spatial;
 
 namespace Faying.Simulation;
@@ -11,8 +10,8 @@ internal static class PartSizing
     /// <summary>Twelve chords keep 95% of a circle's area.</summary>
     private const double TurnPerElement = Math.Tau / 12;
 
-    /// <summary>How many times longer than a short edge, a strip's width or a wall's thickness an element there may be.</summary>
-    private const double SizePerShortEdge = 2, SizePerWidth = 3, SizePerThickness = 4;
+    /// <summary>How many times longer than a short edge or a strip's width an element there may be.</summary>
+    private const double SizePerShortEdge = 2, SizePerWidth = 3;
 
     /// <summary>Another edge lies across a face, and not round a corner, if the way to it is within 30 degrees of square.</summary>
     private const double MostCosineAcross = 0.5;
@@ -22,7 +21,7 @@ internal static class PartSizing
         List<SizeSource> sources = [];
         foreach (var edge in body.Faces.SelectMany(face => face.Coedges).Select(coedge => coedge.Edge).Distinct())
             AddAlong(edge, body, scales, sources);
-        AddWalls(body, scales, sources);
+        sources.AddRange(WallSizing.Sources(body, scales));
         return new(scales, sources);
     }
 
@@ -78,38 +77,5 @@ internal static class PartSizing
                 size = Math.Min(size, Math.Max(SizePerWidth * way.Length, scales.LeastOnStrips));
         }
         return size;
-    }
-
-    /// <summary>Measures the wall by a ray straight inward, from points spread evenly over the surface.</summary>
-    private static void AddWalls(Body body, MeshScales scales, List<SizeSource> sources)
-    {
-        var skin = body.Tessellate(new(scales.Sliver / 2, Math.PI / 4, Math.PI / 16));
-        double areaPerRay = scales.LeastOnWalls * scales.LeastOnWalls, areaSinceRay = 0;
-        double reach = scales.Largest / SizePerThickness;
-        List<int> near = [];
-        int rays = 0;
-        for (int triangle = 0; triangle < skin.Triangles.Length; triangle++)
-        {
-            var facet = skin.Facet(triangle);
-            for (areaSinceRay += facet.Area; areaSinceRay >= areaPerRay; areaSinceRay -= areaPerRay)
-            {
-                Vector3D origin = Scattered(facet, ++rays), inward = -facet.Normal;
-                near.Clear();
-                skin.Tree.QueryRay(origin, inward, reach, near);
-                double thickness = near.Where(other => other != triangle).Select(other => skin.Facet(other).Hit(origin, inward))
-                    .Where(distance => distance > 0).DefaultIfEmpty(reach).Min();
-                sources.Add(new(origin, Math.Max(SizePerThickness * thickness, scales.LeastOnWalls)));
-            }
-        }
-    }
-
-    /// <summary>Steps by the inverse powers of the plastic number fill a square evenly, and folding that fills a triangle.</summary>
-    private static Vector3D Scattered(Facet facet, int number)
-    {
-        const double Plastic = 1.324717957244746;
-        double u = number / Plastic % 1, v = number / (Plastic * Plastic) % 1;
-        if (u + v > 1)
-            (u, v) = (1 - u, 1 - v);
-        return facet.A + (facet.B - facet.A) * u + (facet.C - facet.A) * v;
     }
 }

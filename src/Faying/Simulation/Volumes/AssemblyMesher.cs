@@ -45,7 +45,8 @@ internal sealed class AssemblyMesher
     {
         Component[] solids = [.. imprinted.Assembly.Components.Where(component => component.Part is { IsSolid: true, Body: not null })];
         double size = settings.Size ?? MeshScales.DefaultSize(solids);
-        RefuseTooFine(original, solids, size);
+        string file = original.Files is [var first, ..] ? first : "";
+        RefuseTooFine(file, solids, size);
         (var gate, int done) = (new Lock(), 0);
         void Count(int more)
         {
@@ -56,18 +57,18 @@ internal sealed class AssemblyMesher
         var mesher = new AssemblyMesher(new(settings.Gmsh, workers, Count), size, settings.Order, tolerance, warnings, workers);
         mesher.Attempt(solids, imprinted.Contacts, (1, 1));
         mesher.Retry(solids, imprinted);
-        (var mesh, int[] owners) = MeshJoining.Join(original.Files[0], mesher.filled.Values, settings.Order, workers);
+        (var mesh, int[] owners) = MeshJoining.Join(file, mesher.filled.Values, settings.Order, workers);
         return (new(original, mesh, tolerance, workers, owners), size);
     }
 
     /// <summary>A size given in the wrong unit would otherwise run until the memory is full.</summary>
-    private static void RefuseTooFine(Assembly assembly, Component[] solids, double size)
+    private static void RefuseTooFine(string file, Component[] solids, double size)
     {
         const double MostElements = 30e6, ElementsPerCube = 4.5, ElementsPerSquare = 3;
         double elements = solids.Sum(solid => (ElementsPerCube * solid.Part.Volume / size + ElementsPerSquare * solid.Part.Area) / (size * size));
         if (elements > MostElements)
         {
-            throw new InputException(assembly.Files[0], Invariant(
+            throw new InputException(file, Invariant(
                 $"a size of {size} mm would give about {elements / 1e6:N0} million elements, and the limit is {MostElements / 1e6} million; choose a larger size"));
         }
     }

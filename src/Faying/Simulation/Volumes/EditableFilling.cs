@@ -26,13 +26,7 @@ internal sealed class EditableFilling
         stars = points.ConvertAll(_ => new List<int>(16));
         for (int element = 0; element < tetrahedra.Count; element++)
             Enlist(element);
-        skinSides = new(3 * skin.Triangles.Length);
-        foreach ((int a, int b, int c) in skin.Triangles)
-        {
-            skinSides.Add((a, b));
-            skinSides.Add((b, c));
-            skinSides.Add((c, a));
-        }
+        skinSides = [.. skin.Triangles.SelectMany(triangle => triangle.Sides)];
     }
 
     public int Count => tetrahedra.Count;

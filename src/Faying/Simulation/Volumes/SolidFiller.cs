@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using Faying.Geometry;
 using Faying.Meshes;
@@ -72,8 +73,8 @@ internal sealed class SolidFiller(string gmsh, Workers workers, Action<int>? fil
             for (int i = 0; i < surfaces.Count; i++)
             {
                 int shells = GmshExchange.WriteSurface(Path.Join(folder.FullName, $"{i}.msh"), surfaces[i]);
-                script.Append($"Merge \"{i}.msh\";\nSurface Loop(1) = {{1:{shells}}};\nVolume(1) = {{1}};\nPhysical Volume(1) = {{1}};\n");
-                script.Append($"Mesh 3;\nSave \"{i}-filled.msh\";\nDelete Model;\n");
+                script.Append(CultureInfo.InvariantCulture, $"Merge \"{i}.msh\";\nSurface Loop(1) = {{1:{shells}}};\nVolume(1) = {{1}};\nPhysical Volume(1) = {{1}};\n");
+                script.Append(CultureInfo.InvariantCulture, $"Mesh 3;\nSave \"{i}-filled.msh\";\nDelete Model;\n");
             }
             File.WriteAllText(Path.Join(folder.FullName, "fill.geo"), script.ToString());
             string? error = GmshProgram.Run(gmsh, folder.FullName, "fill.geo", Patience(surfaces), workers.Cancellation);

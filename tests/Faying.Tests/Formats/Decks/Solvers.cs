@@ -40,7 +40,7 @@ internal static class Solvers
     public static string NodeSet(this VolumeMesh mesh, string name, Func<Vector3D, bool> holds) =>
         $"*NSET, NSET={name}\n{string.Join('\n', mesh.NodeIds.Where((_, place) => holds(mesh.Points[place])))}\n";
 
-    private static string Installed(string name)
+    public static string Installed(string name)
     {
         string path = Programs.Find(name);
         Skip.If(path is null, $"{name} is not installed");
