@@ -11,11 +11,14 @@ internal sealed partial class DeckWriter
     /// <summary>In N/mm. Parts move some hundredths of a millimetre under a pretension, so such a spring takes thousandths of a newton.</summary>
     private const double WeakSpring = 0.1;
 
+    /// <summary>In N/mm. A load cell this stiff adds a ten-thousandth to the compliance of an M10 bolt.</summary>
+    private const double StiffSpring = 5e9;
+
     private const string BeamSteel = "BOLT_STEEL";
 
     private int lastElement = model.Mesh.Elements.Select(element => element.Id).DefaultIfEmpty().Max();
 
-    private Bolt[] Pretensioned => [.. model.Bolts.Where(bolt => bolt.Force > 0)];
+    private Pretension[] Pretensions => [.. model.Bolts.Select(bolt => bolt.Pretension).OfType<Pretension>()];
 
     /// <summary>A stud may clamp several stacks, and then has a number for each after the first.</summary>
     private string NameOf(Bolt bolt)
@@ -33,19 +36,23 @@ internal sealed partial class DeckWriter
             string name = NameOf(bolt);
             if (bolt.Beam is { } beam)
                 WriteBeam(bolt, beam, name);
-            WriteList($"*NSET, NSET={name}_FORCE", bolt.Gauge.Select(IdOf));
-            if (bolt.Reference is not { } reference)
+            if (bolt.Pretension is not { } pretension)
                 continue;
+            text.WriteLine("*NODE");
+            WriteNode(pretension.Draw);
             text.WriteLine($"*NODE, NSET={name}_PRETENSION");
-            WriteNode(IdOf(reference), model.AllNodes[reference].Point);
+            WriteNode(pretension.Handle);
         }
     }
+
+    private void WriteNode(int node) => WriteNode(IdOf(node), model.AllNodes[node].Point);
 
     private void WriteBeam(Bolt bolt, Beam beam, string name)
     {
         text.WriteLine("*NODE");
         foreach (int node in beam.Shank.Concat(beam.Arms.Select(arm => arm.Tip)))
-            WriteNode(IdOf(node), model.AllNodes[node].Point);
+            WriteNode(node);
+        WriteList($"*NSET, NSET={name}_HEAD", beam.Arms.Where(arm => arm.Root == beam.Shank[0]).Select(arm => IdOf(arm.Tip)));
         var axis = bolt.Fastener.Axis.Direction;
         WriteBeamSet(name, beam.Shank.Zip(beam.Shank.Skip(1)), axis.Perpendicular());
         WriteBeamSet($"{name}_ARMS", beam.Arms, axis);
@@ -67,7 +74,7 @@ internal sealed partial class DeckWriter
 
     private void WriteSteps()
     {
-        bool isPretensioned = Pretensioned.Length > 0;
+        bool isPretensioned = Pretensions.Length > 0;
         if (model.Anchors.Length > 0)
             WriteSprings();
         if (isPretensioned)
@@ -87,24 +94,35 @@ internal sealed partial class DeckWriter
     {
         text.WriteLine("** Weak springs keep the parts from drifting where no support holds them.");
         for (int direction = 1; direction <= 3; direction++)
-        {
-            text.WriteLine($"*ELEMENT, TYPE=SPRING1, ELSET=WEAK_SPRINGS_{direction}");
-            foreach (int node in model.Anchors)
-                text.WriteLine($"{NextElement()}, {IdOf(node)}");
-            text.WriteLine(Invariant($"*SPRING, ELSET=WEAK_SPRINGS_{direction}\n{direction}\n{WeakSpring:F4}"));
-        }
+            WriteGroundSprings($"WEAK_SPRINGS_{direction}", model.Anchors, direction);
         text.WriteLine("*ELSET, ELSET=WEAK_SPRINGS\nWEAK_SPRINGS_1, WEAK_SPRINGS_2, WEAK_SPRINGS_3");
+    }
+
+    private void WriteGroundSprings(string set, IEnumerable<int> nodes, int direction)
+    {
+        text.WriteLine($"*ELEMENT, TYPE=SPRING1, ELSET={set}");
+        foreach (int node in nodes)
+            text.WriteLine($"{NextElement()}, {IdOf(node)}");
+        text.WriteLine(Invariant($"*SPRING, ELSET={set}\n{direction}\n{WeakSpring:F4}"));
     }
 
     private void WritePretension()
     {
-        WriteList("*NSET, NSET=PRETENSION", Pretensioned.Select(bolt => IdOf(bolt.Reference!.Value)));
+        WriteList("*NSET, NSET=PRETENSION", Pretensions.Select(pretension => IdOf(pretension.Handle)));
+        text.WriteLine("** Each bolt's force passes through a stiff spring, so that it can be printed. Its nodes' other freedoms are idle.");
+        text.WriteLine("*ELEMENT, TYPE=SPRING2, ELSET=LOAD_CELLS");
+        foreach (var pretension in Pretensions)
+            text.WriteLine($"{NextElement()}, {IdOf(pretension.Draw)}, {IdOf(pretension.Handle)}");
+        text.WriteLine(Invariant($"*SPRING, ELSET=LOAD_CELLS\n1, 1\n{StiffSpring:0.0E0}"));
+        for (int direction = 2; direction <= 3; direction++)
+            WriteGroundSprings($"LOAD_CELLS_{direction}", Pretensions.SelectMany(pretension => new[] { pretension.Draw, pretension.Handle }), direction);
+
         text.WriteLine("** To keep the bolts' lengths in later steps: *BOUNDARY, FIXED on the first freedom of the nodes in PRETENSION.");
         text.WriteLine("*STEP\n*STATIC\n1., 1., 1.E-5, 1.\n*CLOAD");
-        foreach (var bolt in Pretensioned)
-            text.WriteLine(Invariant($"{IdOf(bolt.Reference!.Value)}, 1, {bolt.Force:G13}"));
-        foreach (var bolt in model.Bolts)
-            text.WriteLine($"*NODE PRINT, NSET={NameOf(bolt)}_FORCE, TOTALS=ONLY\nRF");
+        foreach (var pretension in Pretensions)
+            text.WriteLine(Invariant($"{IdOf(pretension.Handle)}, 1, {pretension.Force:G13}"));
+        foreach (var bolt in model.Bolts.Where(bolt => bolt.Pretension is not null))
+            text.WriteLine($"*NODE PRINT, NSET={NameOf(bolt)}_PRETENSION\nRF");
         text.WriteLine("*NODE FILE\nU\n*EL FILE\nS\n*END STEP");
     }
 }

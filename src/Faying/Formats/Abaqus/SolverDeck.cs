@@ -37,7 +37,7 @@ public sealed class SolverDeck
     public IReadOnlyList<DeckConnection> Connections { get; }
 
     /// <summary>The bolts that have a pretension.</summary>
-    public IReadOnlyList<Fastener> Pretensioned => [.. Model.Bolts.Where(bolt => bolt.Force > 0).Select(bolt => bolt.Fastener)];
+    public IReadOnlyList<Fastener> Pretensioned => [.. Model.Bolts.Where(bolt => bolt.Pretension is not null).Select(bolt => bolt.Fastener)];
 
     /// <summary>Writes the deck in the input format of Abaqus and CalculiX, to be included after the materials and supports.</summary>
     public void Write(Stream stream) => Write(stream, null);

@@ -7,11 +7,14 @@ internal static class BeamBolt
 {
     private const int Elements = 4;
 
-    /// <summary>A head or a nut gives way as much as this many diameters of shank. It was measured on solid bolts.</summary>
-    private const double HeadLength = 0.45;
+    /// <summary>An arm's length, in diameters. Four of them give way about as much as a quarter of a diameter of shank.</summary>
+    private const double ArmLength = 0.4;
 
-    /// <summary>The same for a thread in a tapped part.</summary>
-    private const double ThreadLength = 0.15;
+    /// <summary>A head or a nut gives way more than the arms, by this many diameters of shank. It was measured on solid bolts.</summary>
+    private const double HeadLength = 0.15;
+
+    /// <summary>The same for a thread in a tapped part, which is stiffer than the arms.</summary>
+    private const double ThreadLength = -0.15;
 
     public static Bolt Make(SplitMesh split, Equations equations, Fastener fastener, double force, BeamPlan plan)
     {
@@ -22,30 +25,29 @@ internal static class BeamBolt
             ? (-HeadLength * diameter - WasherLength(fastener, plan), fastener.Grip + (plan.IsTapped ? ThreadLength : HeadLength) * diameter)
             : (0, Math.Min(axis.Along(foot.Centre), -diameter / 2));
         int[] shank = [.. Enumerable.Range(0, Elements + 1).Select(step => split.AddNode(axis.At(from + (to - from) * step / Elements)))];
-        int? reference = force > 0 ? split.AddNode(axis.Origin) : null;
-        var across = axis.Direction.Perpendicular() * (diameter / 2);
+        var pretension = force > 0 ? Pretension.Add(split, equations, fastener, force) : null;
+        var (across, beside) = (axis.Direction.Perpendicular(), axis.Direction.Cross(axis.Direction.Perpendicular()));
 
-        // CalculiX ignores equations on the rotations of a straight beam. Arms turn those into translations.
+        // CalculiX ignores equations on a beam's rotations, and diverges with contact if they are on a node where beams meet at an angle.
+        // So each end has a cross of arms, and only the displacements of their tips are coupled.
         List<(int Root, int Tip)> arms = [];
-        int[] End(int root, RigidFit fit, int? drawn)
+        void End(int root, RigidFit fit, int? drawn)
         {
-            var centre = split.Mesh.Points[root];
-            int[] nodes = [root, split.AddNode(centre + across), split.AddNode(centre + axis.Direction.Cross(across))];
-            arms.AddRange((root, nodes[1]), (root, nodes[2]));
-            foreach (int node in nodes)
+            int[] tips = [.. new[] { across, beside, -across, -beside }.Select(arm => split.AddNode(split.Mesh.Points[root] + arm * (ArmLength * diameter)))];
+            foreach (int tip in tips)
             {
+                arms.Add((root, tip));
                 foreach ((int direction, var along) in Equations.Directions.Index())
                 {
                     Term[] pull = drawn is { } by ? [new(new(by, 0), axis.Direction[direction])] : [];
-                    equations.TryDefine(new(node, direction), fit.Displacement(split.Mesh.Points[node], along).Concat(pull));
+                    equations.TryDefine(new(tip, direction), fit.Displacement(split.Mesh.Points[tip], along).Concat(pull));
                 }
             }
-            return nodes;
         }
 
-        int[] gauge = End(shank[0], head, null);
-        End(shank[^1], foot, reference);
-        return new(fastener, force, reference, gauge) { Beam = new(plan.Head.Owner, plan.Foot.Owner, shank, [.. arms]), Replaced = plan.Replaced };
+        End(shank[0], head, null);
+        End(shank[^1], foot, pretension?.Draw);
+        return new(fastener, pretension) { Beam = new(plan.Head.Owner, plan.Foot.Owner, shank, [.. arms]), Replaced = plan.Replaced };
     }
 
     /// <summary>The length of shank that stretches as much as the replaced washers are squeezed.</summary>

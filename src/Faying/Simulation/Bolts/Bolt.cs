@@ -5,10 +5,8 @@ namespace Faying.Simulation;
 
 /// <summary>A fastener that the model has cut for a pretension, or made a beam of.</summary>
 /// <param name="Fastener">The fastener.</param>
-/// <param name="Force">Its pretension in newtons, or zero.</param>
-/// <param name="Reference">The node whose first displacement is how far the bolt is drawn in, so that a force on it is the bolt's.</param>
-/// <param name="Gauge">The nodes on one side of the cut, or at one end of the beam. Their forces add up to the bolt's.</param>
-internal sealed record Bolt(Fastener Fastener, double Force, int? Reference, int[] Gauge)
+/// <param name="Pretension">Its pretension, if it has one.</param>
+internal sealed record Bolt(Fastener Fastener, Pretension? Pretension)
 {
     public Beam? Beam { get; init; }
 
@@ -16,9 +14,25 @@ internal sealed record Bolt(Fastener Fastener, double Force, int? Reference, int
     public Component[] Replaced { get; init; } = [];
 }
 
+/// <summary>
+/// A bolt's pretension. A solver prints no force at a node that has no element, so a stiff spring joins two nodes, like a load cell.
+/// </summary>
+/// <param name="Force">In newtons.</param>
+/// <param name="Draw">The node whose first displacement, in the equations, is how far the bolt is drawn in.</param>
+/// <param name="Handle">The node at the spring's other end, which is loaded or held.</param>
+internal sealed record Pretension(double Force, int Draw, int Handle)
+{
+    public static Pretension Add(SplitMesh split, Equations equations, Fastener fastener, double force)
+    {
+        var pretension = new Pretension(force, split.AddNode(fastener.Axis.Origin), split.AddNode(fastener.Axis.Origin));
+        equations.Reserved.Add(pretension.Draw);
+        return pretension;
+    }
+}
+
 /// <summary>The beam of a bolt.</summary>
 /// <param name="First">The component that its head bears on.</param>
 /// <param name="Second">The component that its nut bears on, or that it is screwed into.</param>
 /// <param name="Shank">The nodes along it.</param>
-/// <param name="Arms">Two short beams across each end, from the shank's node to a tip.</param>
+/// <param name="Arms">Four short beams across each end, from the shank's node to a tip.</param>
 internal sealed record Beam(Component First, Component Second, int[] Shank, (int Root, int Tip)[] Arms);

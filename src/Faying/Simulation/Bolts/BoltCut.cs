@@ -56,8 +56,7 @@ internal static class BoltCut
     private static Bolt Cut(
         SplitMesh split, Equations equations, Fastener fastener, double force, HashSet<int> beyond, ILookup<int, int> cut, HashSet<int> sharedBeyond)
     {
-        int reference = split.AddNode(fastener.Axis.Origin);
-        List<int> gauge = [];
+        var pretension = Pretension.Add(split, equations, fastener, force);
         foreach (var around in cut)
         {
             // The half that shares the node with another component keeps it.
@@ -65,10 +64,8 @@ internal static class BoltCut
             int copy = split.Separate(around.Key, around.Where(element => beyond.Contains(element) == copyIsBeyond));
             var drawn = fastener.Axis.Direction * (copyIsBeyond ? -1 : 1);
             for (int direction = 0; direction < 3; direction++)
-                equations.TryDefine(new(copy, direction), [new(new(around.Key, direction), 1), new(new(reference, 0), drawn[direction])]);
-            gauge.Add(copyIsBeyond ? copy : around.Key);
-            equations.Reserved.Add(reference);
+                equations.TryDefine(new(copy, direction), [new(new(around.Key, direction), 1), new(new(pretension.Draw, 0), drawn[direction])]);
         }
-        return new(fastener, force, reference, [.. gauge]);
+        return new(fastener, pretension);
     }
 }

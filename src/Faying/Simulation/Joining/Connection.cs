@@ -47,6 +47,10 @@ internal sealed class Connection(ComponentInterface found, Bond bond, bool isThr
     public ComponentInterface Interface { get; } = found;
     public Bond Bond { get; } = bond;
     public bool IsThread { get; } = isThread;
+
+    /// <summary>Whether a pretension presses it together. Only then does it get friction, on which CalculiX diverges where there is no pressure.</summary>
+    public bool IsPressed { get; init; }
+
     public Outcome Outcome { get; set; } = Outcome.Unjoined;
 
     /// <summary>The side that follows the other, once that is chosen.</summary>

@@ -42,11 +42,14 @@ internal sealed class ConnectionRules
         foreach (var found in mechanism.Graph.Interfaces)
         {
             var function = mechanism.FunctionOf(found) ?? mechanism.CandidatesOf(found).Cast<InterfaceFunction?>().FirstOrDefault();
+            bool isPressed = pressed.Contains(found) || (function == InterfaceFunction.Adherence && (IsClamp(found.First) || IsClamp(found.Second)));
             if ((hinted.TryGetValue(found, out var bond) ? bond : BondOf(found, function)) is { } chosen)
-                connections.Add(new(found, chosen, function == InterfaceFunction.Thread));
+                connections.Add(new(found, chosen, function == InterfaceFunction.Thread) { IsPressed = isPressed });
         }
         return connections;
     }
+
+    private bool IsClamp(Component component) => mechanism.Graph.InterfacesOf(component).Any(pressed.Contains);
 
     /// <summary>Null for a gap that carries no load.</summary>
     private Bond? BondOf(ComponentInterface found, InterfaceFunction? function)

@@ -34,6 +34,26 @@ internal static class ContactPairs
             Relieve(meshed, split, connection, warnings);
     }
 
+    /// <summary>
+    /// With friction anywhere in a model, CalculiX diverges if a node is on both sides of a contact pair, as it is on the rim of a bonded
+    /// interface. So one side gets a twin that moves with the node.
+    /// </summary>
+    public static void PartRims(MeshedAssembly meshed, SplitMesh split, Equations equations, List<Connection> connections)
+    {
+        var pairs = connections.FindAll(connection => connection.Outcome == Outcome.ContactPair);
+        IEnumerable<int> Nodes(MeshSurface side) => side.Faces.SelectMany(face => split.Mesh.NodesOf(face.Face));
+        foreach (var pair in pairs.Exists(pair => pair.IsPressed) ? pairs : [])
+        {
+            HashSet<int> rim = [.. Nodes(pair.Slave).Intersect(Nodes(pair.Master))];
+            foreach (var around in split.ElementsAt(rim, rim.Count > 0 ? meshed.Elements[pair.Slave.Owner.Id] : []))
+            {
+                int twin = split.Separate(around.Key, around);
+                for (int direction = 0; direction < 3; direction++)
+                    equations.TryDefine(new(twin, direction), [new(new(around.Key, direction), 1)]);
+            }
+        }
+    }
+
     private static void Relieve(MeshedAssembly meshed, SplitMesh split, Connection connection, List<Warning> warnings)
     {
         // A bore's chords lie inside the true one, so drawing them back only turns their error round. Otherwise the larger part minds least.

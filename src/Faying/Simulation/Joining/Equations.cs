@@ -43,7 +43,7 @@ internal sealed class Equations
 
     public int Count => rows.Count;
 
-    /// <summary>The nodes that may be given supports, which a solver refuses on a dependent freedom.</summary>
+    /// <summary>The nodes that should stay independent, such as those that may be given supports.</summary>
     public HashSet<int> Reserved { get; } = [];
 
     public bool IsDependent(int node) => dependentNodes.Contains(node);

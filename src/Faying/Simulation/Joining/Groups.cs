@@ -21,15 +21,13 @@ internal sealed class Groups
                 kind.Join(first, second);
         }
 
-        // Friction holds what a pretension presses together.
-        var pressed = bolts.Where(bolt => bolt.Force > 0).SelectMany(bolt => bolt.Fastener.LoadPath).ToHashSet();
         foreach (var connection in connections)
         {
             (int first, int second) = connection.Pair;
             if (connection.Outcome is Outcome.Tie or Outcome.SharedNodes)
                 Join(all, first, second);
             else if (connection.Outcome == Outcome.ContactPair)
-                Join(pressed.Contains(connection.Interface) ? [held, linked] : [linked], first, second);
+                Join(connection.IsPressed ? [held, linked] : [linked], first, second);
         }
         foreach (var beam in bolts.Select(bolt => bolt.Beam).OfType<Beam>())
             Join(all, beam.First.Id, beam.Second.Id);

@@ -43,4 +43,5 @@ internal sealed record JoinedModel(IReadOnlyList<Component> Components, VolumeMe
 /// <param name="Slave">The faces that follow. There are none where the mesh has no surface for the interface.</param>
 /// <param name="Master">The faces that they follow.</param>
 /// <param name="Outcome">What joins them.</param>
-internal sealed record JoinedSurfaces(ComponentInterface Interface, ElementFace[] Slave, ElementFace[] Master, Outcome Outcome);
+/// <param name="HasFriction">Whether it has friction, if it is a contact pair.</param>
+internal sealed record JoinedSurfaces(ComponentInterface Interface, ElementFace[] Slave, ElementFace[] Master, Outcome Outcome, bool HasFriction);

@@ -41,6 +41,7 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
             ContactPairs.Join(meshed, split, connection, warnings);
         }
         var bolts = MakeBolts(around, forces, beams);
+        ContactPairs.PartRims(meshed, split, equations, joinable);
         Tie(joinable);
         joinable.ForEach(WarnOfWeakness);
 
@@ -49,13 +50,13 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
         return new(components, kept.Mesh, kept.Owners)
         {
             Connections = connections.ConvertAll(connection => new JoinedSurfaces(
-                connection.Interface, kept.Faces(connection.Slave), kept.Faces(connection.Master), connection.Outcome)),
+                connection.Interface, kept.Faces(connection.Slave), kept.Faces(connection.Master), connection.Outcome, connection.IsPressed)),
             Bolts = bolts,
             Cones = [.. mechanism.Fasteners.Where(fastener => fastener.Grip > 0)
                 .Select(fastener => (fastener, PressureCone.Elements(meshed, fastener, around, replaced)))],
             AllNodes = [.. split.Mesh.NodeIds.Zip(split.Mesh.Points)],
             Equations = equations.ToArray(),
-            Anchors = [.. (bolts.Exists(bolt => bolt.Force > 0) ? groups.Bonded : groups.Resting).SelectMany(Anchors)],
+            Anchors = [.. (bolts.Exists(bolt => bolt.Pretension is not null) ? groups.Bonded : groups.Resting).SelectMany(Anchors)],
             LooseGroups = groups.Loose,
             MovableGroups = groups.Movable,
         };

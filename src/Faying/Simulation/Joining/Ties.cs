@@ -29,7 +29,7 @@ internal sealed class Ties(MeshedAssembly meshed, SplitMesh split, Equations equ
     /// <summary>The nodes that each pair's slaves follow.</summary>
     private readonly Dictionary<(int, int), HashSet<int>> followed = [];
 
-    /// <summary>The nodes that a tie left out because supports may be put on them.</summary>
+    /// <summary>The nodes that a tie left out because they are reserved.</summary>
     public HashSet<int> Spared { get; } = [];
 
     public void Join(List<Connection> bonded, Workers workers)
