@@ -124,6 +124,13 @@ public class SurfaceMesherTests
     }
 
     [Fact]
+    public void SolidsAreRefinedUntilTheyKeepTheirVolumes()
+    {
+        var lens = Figure.Pad(40, 0.05, 3, 2, (row, column) => row == 1 && column == 1 ? 12 : 0).Part;
+        Assert.All([lens, Ball(1)], part => AssertClose(part.Volume, Alone(part, 1000).Measure().Volume, 0.09));
+    }
+
+    [Fact]
     public void CrossingsAreFoundBetweenStrangersAndNeighbours()
     {
         static int Count(params Vector3D[] others)

@@ -264,7 +264,8 @@ internal sealed class FaceRefiner
                 continue;
             if (Upright(corners with { A = onto }) < Math.Min(LeastUpright, uprightNow))
                 return false;
-            if (uprightNow >= LeastUpright && Span(onto, corners.B) > LongestAfterCollapse)
+            bool turnsTooFar = SquaredTurn(onto, corners.B) > Math.Max(SquaredTurn(vertex, corners.B), LongestAfterCollapse * LongestAfterCollapse);
+            if (turnsTooFar || (uprightNow >= LeastUpright && Span(onto, corners.B) > LongestAfterCollapse))
                 return false;
         }
         return mesh.KeepsTopology(vertex, onto, _ => true);

@@ -17,6 +17,7 @@ internal sealed class SurfaceMesher(Func<Part, MeshScales> scalesOf, List<Warnin
         var solids = Size(components);
         var surface = MeshFaces(solids, new SharedTopology(solids, contacts, tolerance));
         new SliverRemoval(surface).Run();
+        VolumeRefinement.Run(surface);
         return (surface, new CrossingRepair(surface, workers).Run());
     }
 
