@@ -8,8 +8,8 @@ namespace Faying.Formats.Abaqus;
 /// <summary>The bolts' cards, and the steps.</summary>
 internal sealed partial class DeckWriter
 {
-    /// <summary>In N/mm. Parts move some hundredths of a millimetre under a pretension, so such a spring takes thousandths of a newton.</summary>
-    private const double WeakSpring = 0.1;
+    /// <summary>In N/mm. Parts move some hundredths of a millimetre under a pretension, so such a spring takes under a millinewton.</summary>
+    private const double WeakSpring = 0.01;
 
     /// <summary>In N/mm. A load cell this stiff adds a ten-thousandth to the compliance of an M10 bolt.</summary>
     private const double StiffSpring = 5e9;

@@ -35,9 +35,6 @@ internal sealed partial class DeckWriter(TextWriter text, JoinedModel model, Dec
             text.WriteLine("** The stiffnesses, in N/mm^3, and the coefficient of friction suit dry steel.");
             text.WriteLine("*SURFACE INTERACTION, NAME=FAYING\n*SURFACE BEHAVIOR, PRESSURE-OVERCLOSURE=LINEAR\n1.E6\n*FRICTION\n0.2, 1.E5");
             text.WriteLine("*SURFACE INTERACTION, NAME=FRICTIONLESS\n*SURFACE BEHAVIOR, PRESSURE-OVERCLOSURE=LINEAR\n1.E6");
-            // Rounding opens and closes the points of a contact that carries no load. By default, CalculiX waits until under 0.1% change.
-            text.WriteLine("** For CalculiX only: an increment may end while 1% of the contact points still open or close.");
-            text.WriteLine("*CONTROLS, PARAMETERS=CONTACT\n0.01, 0.1, 100, 60");
         }
         foreach (var connection in model.Connections)
             WriteConnection(connection);
@@ -106,9 +103,12 @@ internal sealed partial class DeckWriter(TextWriter text, JoinedModel model, Dec
             text.WriteLine($"*SURFACE, NAME={name}_{suffix}, TYPE=ELEMENT");
             Array.ForEach(faces, face => text.WriteLine($"{mesh.Elements[face.Element].Id}, S{face.Side + 1}"));
         }
+        if (connection.Outcome != Outcome.ContactPair)
+            return;
         string interaction = connection.HasFriction ? "FAYING" : "FRICTIONLESS";
-        if (connection.Outcome == Outcome.ContactPair)
-            text.WriteLine($"*CONTACT PAIR, INTERACTION={interaction}, TYPE=SURFACE TO SURFACE\n{name}_SLAVE, {name}_MASTER");
+        text.WriteLine($"*CONTACT PAIR, INTERACTION={interaction}, TYPE=SURFACE TO SURFACE\n{name}_SLAVE, {name}_MASTER");
+        if (connection.Clearance > 0)
+            text.WriteLine(Invariant($"*CLEARANCE, MASTER={name}_MASTER, SLAVE={name}_SLAVE, VALUE={connection.Clearance:0.0E0}"));
     }
 
     private void WriteEquations()

@@ -1,5 +1,6 @@
 using Faying.Assemblies;
 using Faying.Geometry;
+using Faying.Interfaces;
 using Faying.Mechanics;
 
 namespace Faying.Simulation;
@@ -39,7 +40,7 @@ internal static class PressureCone
     }
 
     /// <summary>The outer radius of a ring round the shank with a support's area.</summary>
-    private static double BearingRadius(Fastener fastener, Interfaces.ComponentInterface support) => support.Area is { } area
+    private static double BearingRadius(Fastener fastener, ComponentInterface support) => support.Area is { } area
         ? Math.Min(Math.Sqrt(area / Math.PI + fastener.Diameter * fastener.Diameter / 4), UsualHead * fastener.Diameter)
         : UsualHead * fastener.Diameter / 2;
 }

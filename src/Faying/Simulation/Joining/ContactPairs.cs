@@ -63,7 +63,7 @@ internal static class ContactPairs
         var axis = found is { Shape: InterfaceShape.Cylindrical, Axis: { } line } ? line.Direction : default;
         foreach (var owner in new[] { giving, found.Across(giving) })
         {
-            if (Retreat.Apply(meshed, split, connection.SideOf(owner), connection.SideOf(found.Across(owner)), axis) is not { } moved)
+            if (Retreat.Apply(meshed, split, connection.SideOf(owner), connection.SideOf(found.Across(owner)), axis, connection.LeastGap) is not { } moved)
                 continue;
             if (moved > meshed.Reach)
             {

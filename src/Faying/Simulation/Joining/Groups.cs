@@ -36,8 +36,9 @@ internal sealed class Groups
     /// <summary>The groups that move as one body even with every contact pair open.</summary>
     public IEnumerable<Component[]> Bonded => Of(bonded, meshedComponents);
 
-    /// <summary>Those of them that only contact pairs join to a larger one.</summary>
-    public IEnumerable<Component[]> Resting => Of(linked, meshedComponents).SelectMany(group => Of(bonded, group).Skip(1));
+    /// <summary>Those of them that contact pairs join to others.</summary>
+    public IEnumerable<Component[]> Resting =>
+        Of(linked, meshedComponents).Select(group => Of(bonded, group).ToArray()).Where(parts => parts.Length > 1).SelectMany(parts => parts);
 
     /// <summary>The groups that nothing joins to the largest.</summary>
     public Component[][] Loose => [.. Of(linked, meshedComponents).Skip(1)];

@@ -1,6 +1,7 @@
 using Faying.Assemblies;
 using Faying.Geometry;
 using Faying.Interfaces;
+using Faying.Mechanics;
 
 namespace Faying.Simulation;
 
@@ -23,7 +24,7 @@ internal sealed record JoinedModel(IReadOnlyList<Component> Components, VolumeMe
     public IReadOnlyList<Component> Replaced => [.. Bolts.SelectMany(bolt => bolt.Replaced)];
 
     /// <summary>The ids of the elements under each bolt's pressure cone, in the order of the fasteners.</summary>
-    public required IReadOnlyList<(Mechanics.Fastener Fastener, int[] Elements)> Cones { get; init; }
+    public required IReadOnlyList<(Fastener Fastener, int[] Elements)> Cones { get; init; }
 
     /// <summary>Every node that there has been, with those of the beams and the pretensions, which are not in <see cref="Mesh"/>.</summary>
     public required IReadOnlyList<(int Id, Vector3D Point)> AllNodes { get; init; }
@@ -44,4 +45,6 @@ internal sealed record JoinedModel(IReadOnlyList<Component> Components, VolumeMe
 /// <param name="Master">The faces that they follow.</param>
 /// <param name="Outcome">What joins them.</param>
 /// <param name="HasFriction">Whether it has friction, if it is a contact pair.</param>
-internal sealed record JoinedSurfaces(ComponentInterface Interface, ElementFace[] Slave, ElementFace[] Master, Outcome Outcome, bool HasFriction);
+/// <param name="Clearance">The gap that a contact pair assumes between matching nodes, or zero.</param>
+internal sealed record JoinedSurfaces(
+    ComponentInterface Interface, ElementFace[] Slave, ElementFace[] Master, Outcome Outcome, bool HasFriction, double Clearance);

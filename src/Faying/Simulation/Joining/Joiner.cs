@@ -50,7 +50,8 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
         return new(components, kept.Mesh, kept.Owners)
         {
             Connections = connections.ConvertAll(connection => new JoinedSurfaces(
-                connection.Interface, kept.Faces(connection.Slave), kept.Faces(connection.Master), connection.Outcome, connection.IsPressed)),
+                connection.Interface, kept.Faces(connection.Slave), kept.Faces(connection.Master), connection.Outcome, connection.IsPressed,
+                connection.IsConformal ? connection.LeastGap : 0)),
             Bolts = bolts,
             Cones = [.. mechanism.Fasteners.Where(fastener => fastener.Grip > 0)
                 .Select(fastener => (fastener, PressureCone.Elements(meshed, fastener, around, replaced)))],

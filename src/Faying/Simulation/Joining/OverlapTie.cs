@@ -9,17 +9,19 @@ namespace Faying.Simulation;
 /// <summary>Joins two components that share volume in no regular way: each skin node of one follows the element of the other that it lies in.</summary>
 internal static class OverlapTie
 {
-    /// <summary>A node on an element's face has a weight of zero, or a little less where the two meshes cut a curve differently.</summary>
-    private const double LeastWeight = -0.02;
+    /// <summary>A node may lie this share of an element's size outside it, as two meshes cut a curve differently.</summary>
+    private const double Leeway = 0.02;
+
+    /// <summary>Beside a flat element the weights grow, and the node would ride on a long lever.</summary>
+    private const double MostWeight = 1.5;
 
     /// <summary>The skin nodes of one component that lie in the other, each with its displacements along X, Y and Z.</summary>
     public static List<(int Node, Term[][] Rows)> Follow(MeshedAssembly meshed, VolumeMesh mesh, ComponentInterface found, Component slave)
     {
         var master = found.Across(slave);
         var box = (found.Local.Mesh?.Bounds.Transformed(found.First.Placement) ?? slave.Bounds().Intersection(master.Bounds())).Grown(meshed.Reach);
-        (int[] Nodes, Box Bounds)[] hosts = [.. meshed.Elements[master.Id]
-            .Select(element => mesh.Elements[element].Nodes[..mesh.Elements[element].Block.Shape.CornerCount])
-            .Select(corners => (Nodes: corners, Bounds: Box.Of([.. corners.Select(node => mesh.Points[node])]).Grown(meshed.Reach)))
+        (int Element, Box Bounds)[] hosts = [.. meshed.Elements[master.Id]
+            .Select(element => (Element: element, Bounds: Box.Of([.. Corners(mesh, element).Select(node => mesh.Points[node])]).Grown(meshed.Reach)))
             .Where(host => host.Bounds.Overlaps(box))];
         var tree = new BoxTree([.. hosts.Select(host => host.Bounds)]);
 
@@ -30,8 +32,13 @@ internal static class OverlapTie
             List<int> places = [];
             if (box.Contains(point))
                 tree.Query(new(point, point), places);
-            var best = places.Order().Select(place => Weights(mesh, hosts[place].Nodes, point)).MaxBy(Least);
-            if (best is null || !(Least(best) >= LeastWeight) || Array.Exists(best, corner => corner.Node == node))
+            if (places.Count == 0)
+                continue;
+            (int element, var bounds) = hosts[places.Order().MinBy(place => Height(mesh, hosts[place].Element, point))];
+            if (Height(mesh, element, point) > Leeway * bounds.Diagonal || mesh.Elements[element].Nodes.Contains(node))
+                continue;
+            var best = Weights(mesh, Corners(mesh, element), point);
+            if (Array.Exists(best, corner => Math.Abs(corner.Weight) > MostWeight))
                 continue;
             followers.Add((node, [.. Enumerable.Range(0, 3).Select(direction =>
                 Array.ConvertAll(best, corner => new Term(new(corner.Node, direction), corner.Weight)))]));
@@ -39,7 +46,12 @@ internal static class OverlapTie
         return followers;
     }
 
-    private static double Least((int Node, double Weight)[] corners) => corners.Min(corner => corner.Weight);
+    private static int[] Corners(VolumeMesh mesh, int element) => mesh.Elements[element].Nodes[..mesh.Elements[element].Block.Shape.CornerCount];
+
+    /// <summary>The greatest height of a point over an element's faces, which is negative inside.</summary>
+    private static double Height(VolumeMesh mesh, int element, Vector3D point) => Enumerable.Range(0, mesh.Elements[element].Block.Shape.FaceCorners.Length)
+        .Select(side => new SkinFace(new(element, side), mesh.CornersOf(new(element, side)), -1))
+        .Max(face => (point - face.Centre).Dot(face.VectorArea.Normalized()));
 
     /// <summary>The weights of the linear field that fits an element's corners best. In a tetrahedron they are the barycentric coordinates.</summary>
     private static (int Node, double Weight)[] Weights(VolumeMesh mesh, int[] corners, Vector3D point)

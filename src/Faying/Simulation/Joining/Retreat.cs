@@ -21,14 +21,14 @@ internal static class Retreat
     /// Returns the furthest that a node moved. It is null, and nothing has moved, if that would turn an element inside out.
     /// Nodes keep their place along a cylinder's axis, so that the faces at its ends stay flat. The axis is zero for other shapes.
     /// </summary>
-    public static double? Apply(MeshedAssembly meshed, SplitMesh split, MeshSurface moving, MeshSurface standing, Vector3D axis)
+    public static double? Apply(MeshedAssembly meshed, SplitMesh split, MeshSurface moving, MeshSurface standing, Vector3D axis, double gap)
     {
         var (mesh, index) = (split.Mesh, new FaceIndex(standing.Faces));
         HashSet<int> shared = [.. standing.Faces.SelectMany(face => mesh.NodesOf(face.Face))];
         Dictionary<int, Vector3D> before = [];
         for (int round = 0; round < MostRounds; round++)
         {
-            var shifts = Shifts(mesh, moving.Faces, index, axis).Where(shift => !shared.Contains(shift.Node)).ToArray();
+            var shifts = Shifts(mesh, moving.Faces, index, axis, gap).Where(shift => !shared.Contains(shift.Node)).ToArray();
             if (shifts.Length == 0)
                 break;
             foreach ((int node, var shift) in shifts)
@@ -48,9 +48,9 @@ internal static class Retreat
     }
 
     /// <summary>Each node goes back along the mean normal of its faces, far enough for the deepest of them.</summary>
-    private static IEnumerable<(int Node, Vector3D Shift)> Shifts(VolumeMesh mesh, List<SkinFace> faces, FaceIndex opposite, Vector3D axis)
+    private static IEnumerable<(int Node, Vector3D Shift)> Shifts(VolumeMesh mesh, List<SkinFace> faces, FaceIndex opposite, Vector3D axis, double gap)
     {
-        var uses = faces.Select(face => (Face: face, Normal: face.VectorArea.Normalized(), Depth: Depth(mesh, face, opposite)))
+        var uses = faces.Select(face => (Face: face, Normal: face.VectorArea.Normalized(), Depth: Depth(mesh, face, opposite, gap)))
             .SelectMany(entry => mesh.NodesOf(entry.Face.Face), (entry, node) => (Node: node, entry.Normal, entry.Depth));
         foreach (var around in uses.GroupBy(use => use.Node).Where(around => around.Any(use => use.Depth > Negligible)))
         {
@@ -60,8 +60,8 @@ internal static class Retreat
         }
     }
 
-    /// <summary>How deep a face lies in the other side.</summary>
-    private static double Depth(VolumeMesh mesh, SkinFace face, FaceIndex index)
+    /// <summary>How far a face must go back to leave a gap to the other side.</summary>
+    private static double Depth(VolumeMesh mesh, SkinFace face, FaceIndex index, double gap)
     {
         var own = new CurvedFace(mesh, face.Face);
         var depths = Interval.Empty;
@@ -69,7 +69,7 @@ internal static class Retreat
         {
             Vector2D[] corners = [new(piece.A.X, piece.A.Y), new(piece.B.X, piece.B.Y), new(piece.C.X, piece.C.Y)];
             foreach (var at in corners.Concat(own.Quadrature(piece).Select(sample => sample.At)))
-                depths = depths.Including(opposite.DepthOf(own.PointAt(at)));
+                depths = depths.Including(gap + opposite.DepthOf(own.PointAt(at)));
         }
         return depths.Max > Negligible ? depths.Max + Margin * Math.Min(depths.Length, depths.Max) : 0;
     }

@@ -14,7 +14,7 @@ namespace Faying.Simulation;
 internal sealed class SurfaceTie(VolumeMesh mesh, List<SkinFace> master)
 {
     /// <summary>A shorter arm, in millimetres, is rounding noise.</summary>
-    private const double LeastArm = 1e-9;
+    private const double LeastArm = 1e-11;
 
     /// <summary>Smaller weights come from rounding in the mesh file, and would only lengthen the equations.</summary>
     private const double LeastWeight = 1e-7;

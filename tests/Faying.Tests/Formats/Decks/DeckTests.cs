@@ -1,10 +1,9 @@
+using System.Globalization;
 using System.Text;
 using Faying.Formats.Abaqus;
 using Faying.Geometry;
 using Faying.Tests.Formats.Reading;
-using Faying.Tests.Formats.Writing;
-using static System.FormattableString;
-using static Faying.Tests.Solids;
+using static Faying.Tests.Formats.Decks.Brick;
 
 namespace Faying.Tests.Formats.Decks;
 
@@ -13,8 +12,6 @@ public sealed class DeckTests : IDisposable
     private static readonly Brick Base = new(default, new(8, 8, 2), 4), Top = new(new(0, 0, 2), new(4, 8, 2), 3), Beside = new(new(4, 0, 2), new(4, 8, 2), 2);
 
     private readonly ScratchFolder scratch = new();
-
-    private sealed record Brick(Vector3D Corner, Vector3D Size, int Cells);
 
     public void Dispose() => scratch.Dispose();
 
@@ -26,16 +23,7 @@ public sealed class DeckTests : IDisposable
         string text = Deck(Open(Base, Top, Beside), Hexahedra([Base, Top, Beside], quadratic), out var deck);
         Assert.Equal(Enumerable.Repeat(ConnectionKind.Tie, 3), deck.Connections.Select(connection => connection.Kind));
 
-        var mesh = InpReader.Read(scratch.Write("deck.inp", text), []);
-        var cards = ("\n" + text).Split("\n*").Select(card => card.Split('\n', StringSplitOptions.RemoveEmptyEntries)).Where(card => card.Length > 1).ToList();
-        IEnumerable<int> Nodes(string surface) =>
-            cards.Single(card => card[0].StartsWith($"SURFACE, NAME={surface},", StringComparison.Ordinal))[1..].Select(line => line.Split(", S"))
-            .SelectMany(entry => entry.Length == 1 ? [int.Parse(entry[0], null)]
-                : mesh.NodesOf(new(mesh.Elements.FindIndex(element => element.Id == int.Parse(entry[0], null)), int.Parse(entry[1], null) - 1))
-                .Select(node => mesh.NodeIds[node])).Distinct();
-        int[] slaves = [.. cards.Where(card => card[0].StartsWith("TIE", StringComparison.Ordinal)).SelectMany(card => Nodes(card[1].Split(',')[0]))];
-        Assert.InRange(slaves.Length, 20, int.MaxValue);
-        Assert.Distinct(slaves);
+        Assert.InRange(CheckEquations(text), 60, int.MaxValue);
     }
 
     [Fact]
@@ -50,13 +38,78 @@ public sealed class DeckTests : IDisposable
     }
 
     [Fact]
-    public void AnInterfaceThatNoElementFaceFitsIsNamed()
+    public void AnInterfaceThatNoElementFaceFitsIsHeldByAPatch()
     {
         Brick corner = new(new(7.5, 7.5, 2), new(8, 8, 2), 1);
         var analysis = Open(Base, corner);
-        Assert.DoesNotContain("*TIE", Deck(analysis, Hexahedra([Base, corner]), out var deck));
-        Assert.Equal(ConnectionKind.TooCoarse, deck.Connections.Single().Kind);
-        Assert.Contains("interface 0 of /root/part0 [0] and /root/part1 [1]: the mesh is too coarse", Assert.Single(analysis.Warnings));
+        Assert.Equal(6, CheckEquations(Deck(analysis, Hexahedra([Base, corner]), out var deck)));
+        Assert.Equal(ConnectionKind.Tie, deck.Connections.Single().Kind);
+        Assert.Contains("interface 0 of /root/part0 [0] and /root/part1 [1]: too few nodes", Assert.Single(analysis.Warnings));
+    }
+
+    [Theory]
+    [InlineData(0.008, false)]
+    [InlineData(-0.008, true)]
+    [InlineData(-0.7, false)]
+    public void ATieAcrossAGapOrAnOverlapStrainsNothingInARigidMotion(double gap, bool quadratic)
+    {
+        Brick top = Top with { Corner = new(1, 0, 2 + gap) };
+        Assert.InRange(CheckEquations(Deck(Open(Base, top), Hexahedra([Base, top], quadratic), out _)), 24, int.MaxValue);
+    }
+
+    [Fact]
+    public void ASlidingContactOfAConformalMeshGetsItsOwnNodesAndSetsFollowTheirFaces()
+    {
+        // The set is the lower block's side at y = 0, which is three rows of five nodes.
+        Brick upper = Base with { Corner = new(0, 0, 2) }, whole = Base with { Size = new(8, 8, 4) };
+        var given = InpReader.Read(scratch.Write("given.inp", Hexahedra([whole])), []);
+        string side = given.NodeSet("SIDE", point => point is { Y: 0, Z: <= 2 });
+        var deck = Open(Base, upper).MakeDeck(scratch.Write("mesh.inp", Hexahedra([whole]) + side), new() { Joining = DeckJoining.Contact });
+        Assert.Equal(ConnectionKind.ContactPair, deck.Connections.Single().Kind);
+
+        var (mesh, owners) = (deck.Model.Mesh, deck.Model.Owners);
+        IEnumerable<int> Ids(int owner) => mesh.Elements.Where((_, place) => owners[place] == owner).SelectMany(element => element.Nodes)
+            .Select(node => mesh.NodeIds[node]);
+        Assert.Equal(125 + 25, mesh.Points.Count);
+        Assert.Empty(Ids(0).Intersect(Ids(1)));
+        Assert.Equal(15, mesh.NodeSets["SIDE"].Count);
+        Assert.Empty(mesh.NodeSets["SIDE"].Except(Ids(0)));
+    }
+
+    [Fact]
+    public void ASetOnTheSkinCanTakeSupports()
+    {
+        var analysis = Open(Base, Top);
+        var given = InpReader.Read(scratch.Write("given.inp", Hexahedra([Base, Top])), []);
+        string text = Deck(analysis, Hexahedra([Base, Top]) + given.NodeSet("SIDE", point => point.Y == 0), out _);
+        var sets = InpReader.Read(scratch.Write("deck.inp", text), []).NodeSets;
+        Assert.Empty(sets["SIDE"].Intersect(sets["DEPENDENT_NODES"]));
+        Assert.Contains("4 nodes of the set SIDE are left out of ties", Assert.Single(analysis.Warnings));
+    }
+
+    [Theory]
+    [InlineData("", ConnectionKind.ContactPair, new[] { 2 }, new[] { 1 })]
+    [InlineData("tie part1 part0", ConnectionKind.Tie, new[] { 2 }, new int[0])]
+    [InlineData("tie part0 part1\nFREE part0 part1", ConnectionKind.Unjoined, new[] { 1, 2 }, new int[0])]
+    [InlineData("tie part0 part2", ConnectionKind.ContactPair, new int[0], new[] { 1 })]
+    public void HintsSetOnePairsConnectionAndTheGroupsFollow(string hints, ConnectionKind kind, int[] loose, int[] movable)
+    {
+        Brick hovering = new(new(5, 0, 2.3), new(3, 8, 2), 2);
+        var analysis = Analysis.Open(SaveStep(scratch, Base, Top, hovering), new() { HintsFile = scratch.Write("model.hints", hints) });
+        var deck = analysis.MakeDeck(scratch.Write("mesh.inp", Hexahedra([Base, Top, hovering])), new() { Joining = DeckJoining.Contact });
+        Assert.Equal(kind, deck.Connections[0].Kind);
+        Assert.Equal(loose, deck.LooseGroups.Select(group => group.Single().Id));
+        Assert.Equal(movable, deck.MovableGroups.Select(group => group.Single().Id));
+        Assert.Empty(analysis.Warnings);
+    }
+
+    [Fact]
+    public void AHintOnComponentsThatLieApartIsNamed()
+    {
+        Brick far = Top with { Corner = new(0, 0, 9) };
+        var analysis = Analysis.Open(SaveStep(scratch, Base, far), new() { HintsFile = scratch.Write("model.hints", "\ntie part0 part1") });
+        Deck(analysis, Hexahedra([Base, far]), out _);
+        Assert.Contains("model.hints: line 2: these components have no interface", Assert.Single(analysis.Warnings));
     }
 
     [Fact]
@@ -99,9 +152,26 @@ public sealed class DeckTests : IDisposable
         Assert.Equal(plain, Deck(analysis, mesh.ToLowerInvariant().ReplaceLineEndings("\r\n"), out _, Encoding.Unicode));
     }
 
-    private Analysis Open(params Brick[] bricks) =>
-        Analysis.Open(scratch.Save("model.step",
-            Assemble([.. bricks.Select(brick => (Block(brick.Size.X, brick.Size.Y, brick.Size.Z), Transform.Translation(brick.Corner)))])));
+    /// <summary>Checks the equations as they are printed, and returns how many there are.</summary>
+    private int CheckEquations(string text)
+    {
+        var mesh = InpReader.Read(scratch.Write("deck.inp", text), []);
+        var points = mesh.NodeIds.Zip(mesh.Points).ToDictionary();
+        var numbers = new Queue<double>(text.Split("*EQUATION\n")[1].Split('*')[0].Split([',', '\n'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(word => double.Parse(word, CultureInfo.InvariantCulture)));
+        List<(int Node, int Direction, double Weight)[]> equations = [];
+        while (numbers.TryDequeue(out double count))
+            equations.Add([.. Enumerable.Range(0, (int)count).Select(_ => ((int)numbers.Dequeue(), (int)numbers.Dequeue() - 1, numbers.Dequeue()))]);
+
+        Vector3D shift = new(0.3, -0.7, 0.5), turn = new(0.9, 0.4, -0.6);
+        Assert.All(equations, terms => Assert.Equal(0, terms.Sum(term => term.Weight * (shift + turn.Cross(points[term.Node]))[term.Direction]), 1e-10));
+        var dependent = equations.ConvertAll(terms => (terms[0].Node, terms[0].Direction));
+        Assert.Distinct(dependent);
+        Assert.Empty(dependent.Intersect(equations.SelectMany(terms => terms.Skip(1)).Select(term => (term.Node, term.Direction))));
+        return equations.Count;
+    }
+
+    private Analysis Open(params Brick[] bricks) => Analysis.Open(SaveStep(scratch, bricks));
 
     private string Deck(Analysis analysis, string mesh, out SolverDeck deck, Encoding encoding = null)
     {
@@ -109,32 +179,5 @@ public sealed class DeckTests : IDisposable
         var stream = new MemoryStream();
         (deck = analysis.MakeDeck(scratch.At("mesh.inp"), new() { Joining = DeckJoining.Tie })).Write(stream);
         return Encoding.UTF8.GetString(stream.ToArray());
-    }
-
-    /// <summary>Each brick as a grid with nodes of its own, laid out as PrePoMax does it.</summary>
-    private static string Hexahedra(Brick[] bricks, bool quadratic = false)
-    {
-        string[] places = "000 200 220 020 002 202 222 022 100 210 120 010 102 212 122 012 001 201 221 021".Split(' ')[..(quadratic ? 20 : 8)];
-        StringBuilder nodes = new("**\n*Heading\nHash: 0, Unit system: MM_TON_S_C\n*Node\n"), elements = new();
-        Dictionary<(Brick, int, int, int), int> ids = [];
-        int count = 0;
-        foreach (var brick in bricks)
-        {
-            int Node(int x, int y, int z)
-            {
-                var point = brick.Corner + new Vector3D(x * brick.Size.X, y * brick.Size.Y, z * brick.Size.Z) / (2 * brick.Cells);
-                if (ids.TryAdd((brick, x, y, z), ids.Count + 1))
-                    nodes.Append(Invariant($"{ids.Count}, {point.X:E8}, {point.Y:E8}, {point.Z:E8}\n"));
-                return ids[(brick, x, y, z)];
-            }
-
-            elements.Append(Invariant($"*Element, Type=C3D{places.Length}, Elset=Solid_part-{count}\n"));
-            for (int cell = 0, n = brick.Cells; cell < n * n * n; cell++)
-            {
-                int[] entries = [++count, .. places.Select(at => Node(cell % n * 2 + at[0] - '0', cell / n % n * 2 + at[1] - '0', cell / n / n * 2 + at[2] - '0'))];
-                elements.AppendJoin(",\n", entries.Chunk(16).Select(line => string.Join(", ", line))).Append('\n');
-            }
-        }
-        return $"{nodes}{elements}";
     }
 }

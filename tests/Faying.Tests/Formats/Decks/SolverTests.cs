@@ -40,7 +40,7 @@ public sealed class SolverTests : IDisposable
                 .Sum(face => face.VectorArea.Length);
             AssertClose(pair.Sum(contact => contact.Area), shared, 0.02);
         }
-        Assert.All(analysis.MakeDeck(mesh.File).Connections.Where(connection =>
+        Assert.All(analysis.MakeDeck(mesh.File, new() { Joining = DeckJoining.Tie }).Connections.Where(connection =>
             connection.Interface is { Area: > 0, Kind: Faying.Interfaces.InterfaceKind.Contact }),
             connection => Assert.Equal(ConnectionKind.SharedNodes, connection.Kind));
     }
@@ -53,7 +53,7 @@ public sealed class SolverTests : IDisposable
         string step = scratch.Save("bar.step", Assemble((Block(10, 10, 30), At(0, 0, 0)), (Block(10, 10, 20), At(0, 0, 30))));
         string mesh = scratch.MeshApart(step, "MeshSize{PointsOf{Volume{v(0)};}} = 6; MeshSize{PointsOf{Volume{v(1)};}} = 3.5;");
         Assert.Equal(0, Programs.Faying("deck", step, "--mesh", mesh, "-o", scratch.At("deck.inp"), "--join", joining).ExitCode);
-        Assert.Contains(joining == "tie" ? "\n*TIE" : "\n*CONTACT PAIR", File.ReadAllText(scratch.At("deck.inp")));
+        Assert.Contains(joining == "tie" ? "\n*EQUATION" : "\n*CONTACT PAIR", File.ReadAllText(scratch.At("deck.inp")));
 
         // Pulling the end by FL/EA must take the force F.
         var read = InpReader.Read(mesh, []);
@@ -89,7 +89,7 @@ public sealed class SolverTests : IDisposable
         double rim = read.Points.Max(point => point.X);
         var drawn = scratch.Solve(
             $"{Solvers.Steel}{read.NodeSet("RIM", point => point.X > rim - 1e-6 && point.Z is > 0.1 and < 4.9)}*BOUNDARY\nRIM, 1, 3\n*INCLUDE, INPUT=deck.inp\n"
-            + "*STEP\n*STATIC\n*NODE PRINT, NSET=PRETENSION\nU\n*END STEP\n").Single();
+            + "*STEP\n*STATIC\n*NODE PRINT, NSET=PRETENSION\nU\n*END STEP\n")[^1];
         // The shank alone stretches by FL/EA. The head, the nut and the stack give way too, by less than as much again.
         double shank = 5000 * bolt.Grip / (210000 * Math.PI * bolt.Diameter * bolt.Diameter / 4);
         Assert.InRange(drawn.X, 1.2 * shank, 2.2 * shank);

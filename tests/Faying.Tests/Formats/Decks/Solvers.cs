@@ -8,7 +8,7 @@ namespace Faying.Tests.Formats.Decks;
 /// <summary>Runs Gmsh and CalculiX in a scratch folder. A test skips where they are not installed.</summary>
 internal static class Solvers
 {
-    public const string Steel = "*MATERIAL, NAME=STEEL\n*ELASTIC\n210000, 0\n*SOLID SECTION, ELSET=EALL, MATERIAL=STEEL\n";
+    public const string Steel = "*MATERIAL, NAME=STEEL\n*ELASTIC\n210000, 0\n*DENSITY\n7.85E-9\n*SOLID SECTION, ELSET=EALL, MATERIAL=STEEL\n";
 
     /// <summary>Runs a script, and returns the path of the mesh.</summary>
     public static string Gmsh(this ScratchFolder scratch, string script, params string[] options)
@@ -23,18 +23,27 @@ internal static class Solvers
         $"SetFactory(\"OpenCASCADE\");\nv() = ShapeFromFile(\"{step.Replace('\\', '/')}\");\nPhysical Volume(1) = {{v()}};\nMesh.ElementOrder = 2;\n{settings}\nMesh 3;\n"));
 
     /// <summary>Solves a job, and returns the last three numbers of each line of its printed results.</summary>
-    public static Vector3D[] Solve(this ScratchFolder scratch, string job)
+    public static Vector3D[] Solve(this ScratchFolder scratch, string job) =>
+        [.. scratch.SolveRows(job).Select(values => new Vector3D(values[^3], values[^2], values[^1]))];
+
+    /// <summary>Solves a job, and returns the lines of numbers that it prints. Of a frequency step, those are the frequencies' lines.</summary>
+    public static double[][] SolveRows(this ScratchFolder scratch, string job)
     {
         scratch.Write("job.inp", job);
         var run = Programs.Run(Installed("ccx"), ["job"], scratch.Root);
         Assert.True(run.ExitCode == 0 && run.Output.Contains("Job finished", StringComparison.Ordinal)
             && !run.Output.Contains("*ERROR", StringComparison.Ordinal), run.Output);
-        // A node just inside a round rim can fall beyond the master's chords.
-        Assert.InRange(Directory.GetFiles(scratch.Root, "*WarnNodeMiss*").SelectMany(File.ReadLines).Count(line => int.TryParse(line, out _)), 0, 4);
-        return [.. File.ReadLines(scratch.At("job.dat")).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-            .Where(words => words.Length >= 3 && words[0] is [not (>= 'a' and <= 'z'), ..])
-            .Select(words => Array.ConvertAll(words[^3..], word => double.Parse(word, CultureInfo.InvariantCulture)))
-            .Select(values => new Vector3D(values[0], values[1], values[2]))];
+        return [.. File.ReadLines(scratch.At("job.dat")).TakeWhile(line => !line.Contains("P A R T I C I P", StringComparison.Ordinal))
+            .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            .Where(words => words.Length >= 3 && Array.TrueForAll(words, word => double.TryParse(word, CultureInfo.InvariantCulture, out _)))
+            .Select(words => Array.ConvertAll(words, word => double.Parse(word, CultureInfo.InvariantCulture)))];
+    }
+
+    public static string Text(Action<Stream> write)
+    {
+        var stream = new MemoryStream();
+        write(stream);
+        return System.Text.Encoding.UTF8.GetString(stream.ToArray());
     }
 
     public static string NodeSet(this VolumeMesh mesh, string name, Func<Vector3D, bool> holds) =>
