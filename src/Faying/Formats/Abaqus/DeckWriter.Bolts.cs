@@ -118,7 +118,11 @@ internal sealed partial class DeckWriter
             WriteGroundSprings($"LOAD_CELLS_{direction}", Pretensions.SelectMany(pretension => new[] { pretension.Draw, pretension.Handle }), direction);
 
         text.WriteLine("** To keep the bolts' lengths in later steps: *BOUNDARY, FIXED on the first freedom of the nodes in PRETENSION.");
-        text.WriteLine("*STEP\n*STATIC\n1., 1., 1.E-5, 1.\n*CLOAD");
+        text.WriteLine("*STEP\n*STATIC\n1., 1., 1.E-5, 1.");
+        // Rounding opens and closes some points at the edge of each pressed zone. By default, CalculiX waits until under 0.1% do.
+        if (HasContactPairs)
+            text.WriteLine("** For CalculiX only.\n*CONTROLS, PARAMETERS=CONTACT\n0.01, 0.1, 100, 60");
+        text.WriteLine("*CLOAD");
         foreach (var pretension in Pretensions)
             text.WriteLine(Invariant($"{IdOf(pretension.Handle)}, 1, {pretension.Force:G13}"));
         foreach (var bolt in model.Bolts.Where(bolt => bolt.Pretension is not null))

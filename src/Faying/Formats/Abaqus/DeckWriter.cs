@@ -15,6 +15,9 @@ internal sealed partial class DeckWriter(TextWriter text, JoinedModel model, Dec
     /// <summary>Three terms of an equation fit into the 132 characters of a line whatever their ids.</summary>
     private const int TermsPerLine = 3;
 
+    /// <summary>The solvers' number for that freedom.</summary>
+    private const int Temperature = 11;
+
     private readonly VolumeMesh mesh = model.Mesh;
 
     public void Write()
@@ -113,16 +116,21 @@ internal sealed partial class DeckWriter(TextWriter text, JoinedModel model, Dec
 
     private void WriteEquations()
     {
-        if (model.Equations.Length == 0)
+        // Elements for heat transfer have only a temperature. It follows as the displacement along X does, whose weights add up to one.
+        bool isThermal = mesh.Elements.TrueForAll(element => element.Block.Type.StartsWith('D'));
+        Term[][] equations = !isThermal ? model.Equations : [.. model.Equations.Where(terms => terms[0].Freedom.Direction == 0)
+            .Select(terms => Array.FindAll(terms, term => term.Freedom.Direction == 0))];
+        if (equations.Length == 0)
             return;
         text.WriteLine("** The ties and the bolts. The nodes in DEPENDENT_NODES follow others, and can take no supports.");
-        WriteList("*NSET, NSET=DEPENDENT_NODES", model.Equations.Select(equation => IdOf(equation[0].Freedom.Node)).Distinct().Order());
+        WriteList("*NSET, NSET=DEPENDENT_NODES", equations.Select(terms => IdOf(terms[0].Freedom.Node)).Distinct().Order());
         text.WriteLine("*EQUATION");
-        foreach (var equation in model.Equations)
+        string Format(Term term) => Invariant($"{IdOf(term.Freedom.Node)}, {(isThermal ? Temperature : term.Freedom.Direction + 1)}, {term.Weight:G13}");
+        foreach (var terms in equations)
         {
-            text.WriteLine(equation.Length);
-            foreach (var line in equation.Chunk(TermsPerLine))
-                text.WriteLine(string.Join(", ", line.Select(term => Invariant($"{IdOf(term.Freedom.Node)}, {term.Freedom.Direction + 1}, {term.Weight:G13}"))));
+            text.WriteLine(terms.Length);
+            foreach (var line in terms.Chunk(TermsPerLine))
+                text.WriteLine(string.Join(", ", line.Select(Format)));
         }
     }
 

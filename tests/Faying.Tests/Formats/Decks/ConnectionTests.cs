@@ -37,6 +37,33 @@ public sealed class ConnectionTests : IDisposable
         Assert.All(stresses, row => Assert.Equal([0, 0, 100, 0, 0, 0], row[2..], (first, second) => Math.Abs(first - second) < 1));
     }
 
+    [SkippableFact]
+    public void ATieOfHeatTransferElementsPassesHeat()
+    {
+        Brick lower = new(default, new(10, 10, 6), 3), upper = new(new(0, 0, 6), new(10, 10, 6), 4);
+        string mesh = scratch.Write("mesh.inp", Brick.Hexahedra([lower, upper]).Replace("C3D8", "DC3D8"));
+        var (read, deck) = (InpReader.Read(mesh, []), Analysis.Open(Brick.SaveStep(scratch, lower, upper)).MakeDeck(mesh, new() { Joining = DeckJoining.Tie }));
+        var fluxes = scratch.Solve($"""
+            *MATERIAL, NAME=STEEL
+            *CONDUCTIVITY
+            50.
+            *SOLID SECTION, ELSET=EALL, MATERIAL=STEEL
+            {Text(deck.Write)}{read.NodeSet("FOOT", point => point.Z == 0)}{read.NodeSet("TOP", point => point.Z == 12)}*INITIAL CONDITIONS, TYPE=TEMPERATURE
+            FOOT, 0.
+            *STEP
+            *HEAT TRANSFER, STEADY STATE
+            *BOUNDARY
+            FOOT, 11, 11, 12.
+            TOP, 11, 11, 0.
+            *EL PRINT, ELSET=EALL
+            HFL
+            *END STEP
+
+            """);
+        Assert.Equal(8 * read.Elements.Count, fluxes.Length);
+        Assert.All(fluxes, flux => Solids.AssertClose(50, flux.Z, 0.01));
+    }
+
     [SkippableTheory]
     [InlineData("ball-on-plate", 6)]
     [InlineData("roller", 6)]
