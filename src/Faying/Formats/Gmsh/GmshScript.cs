@@ -99,12 +99,12 @@ internal static class GmshScript
     private static void WriteMeshing(StreamWriter script, ImprintedAssembly imprinted, List<Warning> warnings, Workers workers)
     {
         Component[] solids = [.. imprinted.Assembly.Components.Where(component => component.Part.IsSolid)];
-        double least = EdgeDivisions.LeastSize(solids);
+        double least = ScriptDivisions.LeastSize(solids);
         script.WriteLine("\n// Set mesh sizes and options above this line.");
-        script.WriteLine($"If (Mesh.MeshSizeFromCurvature == 0)\n  Mesh.MeshSizeFromCurvature = {EdgeDivisions.PerTurn};\nEndIf");
+        script.WriteLine($"If (Mesh.MeshSizeFromCurvature == 0)\n  Mesh.MeshSizeFromCurvature = {ScriptDivisions.PerTurn};\nEndIf");
         script.WriteLine("// Curvature alone would shrink the elements at the tip of a cone to nothing.");
         script.WriteLine(Invariant($"If (Mesh.MeshSizeMin == 0)\n  Mesh.MeshSizeMin = Min({least:G3}, Mesh.MeshSizeMax);\nEndIf"));
-        var clusters = EdgeDivisions.Of(imprinted, workers);
+        var clusters = ScriptDivisions.Of(imprinted, workers);
         foreach (var cluster in clusters)
             WriteCluster(script, cluster, least);
 
@@ -124,7 +124,7 @@ internal static class GmshScript
         double longest = cluster.Edges.Max(entry => entry.Edge.Edge.Length / entry.Segments);
         script.WriteLine("\n// Edges that are divided together, so that their segments neither cross nor differ between twins.");
         script.WriteLine(Invariant(
-            $"times = Ceil(Max({longest:G6} / Mesh.MeshSizeMax, Mesh.MeshSizeFromCurvature / {EdgeDivisions.PerTurn}) / Mesh.MeshSizeFactor);"));
+            $"times = Ceil(Max({longest:G6} / Mesh.MeshSizeMax, Mesh.MeshSizeFromCurvature / {ScriptDivisions.PerTurn}) / Mesh.MeshSizeFactor);"));
         foreach (var onFace in cluster.Edges.GroupBy(entry => (entry.Edge.Component, Face: FaceToSearch(entry.Edge))))
         {
             (var component, var face) = onFace.Key;

@@ -42,6 +42,20 @@ internal sealed class EditableMesh
         Patches.Add(patch);
     }
 
+    /// <summary>Visits once each edge that has a triangle on either side, and some of those on a rim.</summary>
+    public void ForEachEdge(Action<int, int> visit)
+    {
+        for (int triangle = 0; triangle < Triangles.Count; triangle++)
+        {
+            var corners = Triangles[triangle];
+            for (int corner = 0; corner < 3 && Has(triangle); corner++)
+            {
+                if (corners[corner] < corners[(corner + 1) % 3])
+                    visit(corners[corner], corners[(corner + 1) % 3]);
+            }
+        }
+    }
+
     /// <summary>The triangles that have both of two vertices.</summary>
     public List<int> On(int from, int to) => fans[from].FindAll(triangle => Triangles[triangle].Has(to));
 

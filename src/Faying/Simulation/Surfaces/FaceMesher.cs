@@ -31,7 +31,7 @@ internal static class FaceMesher
                 makeshift ??= new([.. rim.Places], [], Span(rim), unmet);
                 continue;
             }
-            FaceRefiner.Refine(face, field, mesh, rim.Spacing());
+            FaceRefiner.Refine(mesh, new(face, field, mesh.Points, rim.Spacing()));
             if (!rim.HasCollision)
                 return Patch(rim, mesh);
             // It closes only if the edges that met are one in the whole mesh.

@@ -14,7 +14,7 @@ internal sealed record EdgeCluster(List<(PlacedEdge Edge, int Segments)> Edges);
 /// Divides the edges that an outside mesher cannot be left to divide. Where the chords of a narrow face cross, it would split
 /// them on one twin and not on the other. And where three components meet, it might divide two copies of an edge differently.
 /// </summary>
-internal sealed class EdgeDivisions
+internal sealed class ScriptDivisions
 {
     /// <summary>The segments of a whole circle, where nothing asks for more.</summary>
     public const int PerTurn = 12;
@@ -40,7 +40,7 @@ internal sealed class EdgeDivisions
     private readonly Dictionary<int, int> segments = [];
     private readonly Dictionary<Edge, (ArcLength Length, int Segments)> natural = [];
 
-    private EdgeDivisions()
+    private ScriptDivisions()
     {
     }
 
@@ -53,7 +53,7 @@ internal sealed class EdgeDivisions
 
     public static List<EdgeCluster> Of(ImprintedAssembly imprinted, Workers workers)
     {
-        var divisions = new EdgeDivisions();
+        var divisions = new ScriptDivisions();
         Component[] solids = [.. imprinted.Assembly.Components.Where(component => component.Part is { IsSolid: true, Body: not null })];
         Body[] bodies = [.. solids.Select(solid => solid.Part.Body!).Distinct()];
         double size = solids.Aggregate(Box.Empty, (box, solid) => box.Union(solid.Part.Bounds.Transformed(solid.Placement))).Diagonal;
