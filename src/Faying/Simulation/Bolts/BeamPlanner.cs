@@ -1,5 +1,6 @@
 using Faying.Assemblies;
 using Faying.Mechanics;
+using Faying.Spatial;
 
 namespace Faying.Simulation;
 
@@ -12,13 +13,16 @@ internal sealed record BeamPlan(
     Component[] Replaced, (Component Owner, List<SkinFace> Faces) Head, (Component Owner, List<SkinFace> Faces) Foot, bool IsTapped);
 
 /// <summary>Decides which screws and rivets beams can stand for.</summary>
-internal sealed class BeamPlanner(Mechanism mechanism, ILookup<Component, Connection> around)
+internal sealed class BeamPlanner(Mechanism mechanism, MeshedAssembly meshed, ILookup<Component, Connection> around)
 {
     /// <summary>A thread passes most of its load within this many diameters of where it starts.</summary>
     private const double LoadedThread = 0.5;
 
     /// <summary>The faces that a coupling rests on must span at least this share of the diameter each way.</summary>
     private const double LeastSpread = 0.1;
+
+    /// <summary>The radius of a usual head, in diameters.</summary>
+    private const double SeatRadius = 0.75;
 
     private readonly ILookup<Component, Fastener> fasteners = mechanism.Fasteners.ToLookup(fastener => fastener.Component);
     private readonly HashSet<Component> taken = [];
@@ -48,7 +52,8 @@ internal sealed class BeamPlanner(Mechanism mechanism, ILookup<Component, Connec
         if (rider is not null)
             return null;
 
-        var (head, foot) = (Faces(seats[0].SideOf(first)), isTapped ? ThreadStart(fastener, ends) : Faces(ends[0].SideOf(second)));
+        var head = Seat(fastener, seats[0], first, 0);
+        var foot = isTapped ? ThreadStart(fastener, ends) : Seat(fastener, ends[0], second, fastener.Grip);
         obstacle = "the mesh has no faces under its head, or none under its nut or on its thread";
         if (new[] { head, foot }.Any(faces => PointSpread.Of([.. faces.SelectMany(face => face.Corners)]).Width < LeastSpread * fastener.Diameter))
             return null;
@@ -57,6 +62,17 @@ internal sealed class BeamPlanner(Mechanism mechanism, ILookup<Component, Connec
     }
 
     private static List<SkinFace> Faces(MeshSurface side) => side.Within.Count > 0 ? side.Within : side.Faces;
+
+    /// <summary>A head that is drawn sunk into its seat has no surface there. It gets the faces round the hole that look towards it.</summary>
+    private List<SkinFace> Seat(Fastener fastener, Connection seat, Component owner, double along)
+    {
+        if (Faces(seat.SideOf(owner)) is [_, ..] faces)
+            return faces;
+        var (centre, outward) = (fastener.Axis.At(along), fastener.Axis.Direction * (along > 0 ? 1 : -1));
+        double reach = SeatRadius * fastener.Diameter;
+        return meshed.SkinIn(owner, new Box(centre, centre).Grown(reach))
+            .FindAll(face => face.VectorArea.Normalized().Dot(outward) > 0.5 && face.DistanceTo(centre) < reach);
+    }
 
     private bool HasOtherHold(Component component, HashSet<Component> replaced) => around[component].Any(connection =>
         connection.Bond is Bond.Tied or Bond.Sliding && connection.Interface.Across(component) is { } other

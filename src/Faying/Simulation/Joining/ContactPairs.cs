@@ -2,6 +2,7 @@ using Faying.Assemblies;
 using Faying.Diagnostics;
 using Faying.Interfaces;
 using Faying.Mechanics;
+using Faying.Spatial;
 using static System.FormattableString;
 
 namespace Faying.Simulation;
@@ -19,8 +20,10 @@ internal static class ContactPairs
                 warnings.Add($"{connection.Name}: the two overlap in a way that no contact pair describes, so the deck does not join them there");
                 return;
             }
-            (connection.Slave, connection.Master) = (Nearest(meshed, found, found.First), Nearest(meshed, found, found.Second));
-            if (!connection.Slave.Faces.Exists(face => connection.Master.Faces.Exists(face.Opposes)))
+            List<SkinFace> first = Around(meshed, found, found.First), second = Around(meshed, found, found.Second);
+            connection.Slave = MeshSurface.Empty(found.First) with { Faces = first.FindAll(face => second.Exists(face.Opposes)) };
+            connection.Master = MeshSurface.Empty(found.Second) with { Faces = second.FindAll(face => first.Exists(face.Opposes)) };
+            if (connection.Slave.Faces.Count == 0)
             {
                 warnings.Add($"{connection.Name}: the mesh is too coarse for a contact pair, so the deck does not join the two there");
                 connection.Outcome = Outcome.TooCoarse;
@@ -75,6 +78,12 @@ internal static class ContactPairs
         warnings.Add($"{connection.Name}: its two meshes cut through each other too deeply to part them, so it starts under stress; imprint before meshing");
     }
 
-    private static MeshSurface Nearest(MeshedAssembly meshed, ComponentInterface found, Component owner) =>
-        MeshSurface.Empty(owner) with { Faces = [.. PatchTie.Spots(found).Select(spot => meshed.NearestSkin(owner, spot)).DistinctBy(face => face.Face)] };
+    /// <summary>The faces that come about as near to the interface's spots as any do. At a corner, the nearest alone may look the other way.</summary>
+    private static List<SkinFace> Around(MeshedAssembly meshed, ComponentInterface found, Component owner) =>
+        [.. PatchTie.Spots(found).SelectMany(spot =>
+        {
+            var nearest = meshed.NearestSkin(owner, spot);
+            double reach = nearest.DistanceTo(spot) + nearest.Bounds.Diagonal / 4;
+            return meshed.SkinIn(owner, new Box(spot, spot).Grown(reach)).Where(face => face.DistanceTo(spot) <= reach);
+        }).DistinctBy(face => face.Face)];
 }

@@ -79,7 +79,7 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
     private Dictionary<Fastener, BeamPlan> PlanBeams(ILookup<Component, Connection> around)
     {
         Dictionary<Fastener, BeamPlan> plans = [];
-        var planner = new BeamPlanner(mechanism, around);
+        var planner = new BeamPlanner(mechanism, meshed, around);
         foreach (var fastener in mechanism.Fasteners)
         {
             if (planner.Plan(fastener, out string obstacle) is { } plan)
