@@ -19,6 +19,12 @@ internal readonly record struct MeshScales(double Largest, double LeastOnWalls, 
     /// <summary>Squares of the default size that cover an assembly. With refinement, that makes some tens of thousands of elements.</summary>
     private const double DefaultSquares = 1500;
 
+    /// <summary>
+    /// A face costs some fifty elements, so an assembly with more than these gets a larger default in proportion.
+    /// Past three times the size, that saves little more.
+    /// </summary>
+    private const double FacesOfFirstRun = 1200, MostCoarsening = 3;
+
     /// <summary>Meshing over moves a surface by a sliver's width, which must be small beside the wall behind it.</summary>
     private const double SliversPerWall = 4;
 
@@ -41,9 +47,10 @@ internal readonly record struct MeshScales(double Largest, double LeastOnWalls, 
     }
 
     /// <summary>A size for a first run, to two digits.</summary>
-    public static double DefaultSize(IEnumerable<Component> solids)
+    public static double DefaultSize(IReadOnlyList<Component> solids)
     {
-        double size = Math.Sqrt(solids.Sum(solid => solid.Part.Area) / DefaultSquares);
+        double faces = solids.Sum(solid => (double)solid.Part.Body!.Faces.Length);
+        double size = Math.Clamp(faces / FacesOfFirstRun, 1, MostCoarsening) * Math.Sqrt(solids.Sum(solid => solid.Part.Area) / DefaultSquares);
         if (!(size > 0))
             return 1;
         int decimals = 1 - (int)Math.Floor(Math.Log10(size));
