@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Faying.Assemblies;
 using Faying.Breps;
 using Faying.Geometry;
@@ -21,6 +22,7 @@ internal sealed class MeshedAssembly
     private readonly IReadOnlyList<Component> components;
     private readonly BoxTree tree;
     private readonly (FaceIndex Faces, ILookup<int, SkinFace> Shared)[] skins;
+    private readonly ConcurrentDictionary<int, (int[] Elements, BoxTree Tree)> volumes = [];
 
     /// <summary>The owners are the component of each element, where that is known.</summary>
     /// <exception cref="InputException">The mesh is in other units, or of another model.</exception>
@@ -53,6 +55,17 @@ internal sealed class MeshedAssembly
 
     /// <summary>The faces of a component's skin that may meet a box, in the order of their elements.</summary>
     public List<SkinFace> SkinIn(Component component, in Box box) => skins[component.Id].Faces.In(box);
+
+    /// <summary>The places of a component's elements that may meet a box, in order.</summary>
+    public IEnumerable<int> ElementsIn(Component component, in Box box)
+    {
+        (int[] elements, var index) = volumes.GetOrAdd(component.Id, id => ([.. Elements[id]], new BoxTree([.. Elements[id].Select(BoundsOf)])));
+        List<int> places = [];
+        index.Query(box, places);
+        return places.Order().Select(place => elements[place]);
+    }
+
+    public Box BoundsOf(int element) => Box.Of([.. Mesh.Elements[element].Nodes.Select(node => Mesh.Points[node])]);
 
     /// <summary>The component must have elements.</summary>
     public SkinFace NearestSkin(Component component, Vector3D point) => skins[component.Id].Faces.Nearest(point);

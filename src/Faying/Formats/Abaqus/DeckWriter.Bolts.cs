@@ -8,7 +8,9 @@ namespace Faying.Formats.Abaqus;
 /// <summary>The bolts' cards, and the steps.</summary>
 internal sealed partial class DeckWriter
 {
-    /// <summary>In N/mm. Parts move some hundredths of a millimetre under a pretension, so such a spring takes under a millinewton.</summary>
+    /// <summary>
+    /// In N/mm. Parts move some hundredths of a millimetre under a pretension, so such a spring takes under a millinewton.
+    /// </summary>
     private const double WeakSpring = 0.01;
 
     /// <summary>In N/mm. A load cell this stiff adds a ten-thousandth to the compliance of an M10 bolt.</summary>
@@ -23,7 +25,8 @@ internal sealed partial class DeckWriter
     /// <summary>A stud may clamp several stacks, and then has a number for each after the first.</summary>
     private string NameOf(Bolt bolt)
     {
-        int number = 1 + model.Bolts.TakeWhile(other => other != bolt).Count(other => other.Fastener.Component == bolt.Fastener.Component);
+        int number = 1 + model.Bolts.TakeWhile(other => other != bolt)
+            .Count(other => other.Fastener.Component == bolt.Fastener.Component);
         return SetNames.Of(bolt.Fastener.Component) + (number > 1 ? $"_{number}" : "");
     }
 
@@ -64,7 +67,8 @@ internal sealed partial class DeckWriter
             foreach ((int from, int to) in elements)
                 text.WriteLine($"{NextElement()}, {IdOf(from)}, {IdOf(to)}");
             double side = bolt.Fastener.Diameter * Math.Sqrt(Math.PI) / 2;
-            text.WriteLine($"*BEAM SECTION, ELSET={set}, MATERIAL={cards?.MaterialOf(bolt.Fastener.Component) ?? BeamSteel}, SECTION=RECT");
+            text.WriteLine(
+                $"*BEAM SECTION, ELSET={set}, MATERIAL={cards?.MaterialOf(bolt.Fastener.Component) ?? BeamSteel}, SECTION=RECT");
             text.WriteLine(Invariant($"{side:G13}, {side:G13}\n{across.X:G13}, {across.Y:G13}, {across.Z:G13}"));
         }
     }
@@ -109,15 +113,18 @@ internal sealed partial class DeckWriter
     private void WritePretension()
     {
         WriteList("*NSET, NSET=PRETENSION", Pretensions.Select(pretension => IdOf(pretension.Handle)));
-        text.WriteLine("** Each bolt's force passes through a stiff spring, so that it can be printed. Its nodes' other freedoms are idle.");
+        text.WriteLine(
+            "** Each bolt's force passes through a stiff spring, so that it can be printed. Its nodes' other freedoms are idle.");
         text.WriteLine("*ELEMENT, TYPE=SPRING2, ELSET=LOAD_CELLS");
         foreach (var pretension in Pretensions)
             text.WriteLine($"{NextElement()}, {IdOf(pretension.Draw)}, {IdOf(pretension.Handle)}");
         text.WriteLine(Invariant($"*SPRING, ELSET=LOAD_CELLS\n1, 1\n{StiffSpring:0.0E0}"));
         for (int direction = 2; direction <= 3; direction++)
-            WriteGroundSprings($"LOAD_CELLS_{direction}", Pretensions.SelectMany(pretension => new[] { pretension.Draw, pretension.Handle }), direction);
+            WriteGroundSprings($"LOAD_CELLS_{direction}",
+                Pretensions.SelectMany(pretension => new[] { pretension.Draw, pretension.Handle }), direction);
 
-        text.WriteLine("** To keep the bolts' lengths in later steps: *BOUNDARY, FIXED on the first freedom of the nodes in PRETENSION.");
+        text.WriteLine(
+            "** To keep the bolts' lengths in later steps: *BOUNDARY, FIXED on the first freedom of the nodes in PRETENSION.");
         text.WriteLine("*STEP\n*STATIC\n1., 1., 1.E-5, 1.");
         // Rounding opens and closes some points at the edge of each pressed zone. By default, CalculiX waits until under 0.1% do.
         if (HasContactPairs)

@@ -30,13 +30,15 @@ internal sealed partial class DeckWriter(TextWriter text, JoinedModel model, Dec
         WriteSets();
         cards?.WriteMaterials(text);
         foreach (int owner in cards is null ? Enumerable.Empty<int>() : model.Owners.Distinct().Order())
-            text.WriteLine($"*SOLID SECTION, ELSET={SetOf(owner)}, MATERIAL={cards!.MaterialOf(owner < 0 ? null : model.Components[owner])}");
+            text.WriteLine(
+                $"*SOLID SECTION, ELSET={SetOf(owner)}, MATERIAL={cards!.MaterialOf(owner < 0 ? null : model.Components[owner])}");
         WriteBolts();
 
         if (HasContactPairs)
         {
             text.WriteLine("** The stiffnesses, in N/mm^3, and the coefficient of friction suit dry steel.");
-            text.WriteLine("*SURFACE INTERACTION, NAME=FAYING\n*SURFACE BEHAVIOR, PRESSURE-OVERCLOSURE=LINEAR\n1.E6\n*FRICTION\n0.2, 1.E5");
+            text.WriteLine(
+                "*SURFACE INTERACTION, NAME=FAYING\n*SURFACE BEHAVIOR, PRESSURE-OVERCLOSURE=LINEAR\n1.E6\n*FRICTION\n0.2, 1.E5");
             text.WriteLine("*SURFACE INTERACTION, NAME=FRICTIONLESS\n*SURFACE BEHAVIOR, PRESSURE-OVERCLOSURE=LINEAR\n1.E6");
         }
         foreach (var connection in model.Connections)
@@ -80,8 +82,10 @@ internal sealed partial class DeckWriter(TextWriter text, JoinedModel model, Dec
 
     private void WriteSets()
     {
-        Dictionary<string, IEnumerable<int>> sets = new(StringComparer.OrdinalIgnoreCase) { ["EALL"] = mesh.Elements.Select(element => element.Id) };
-        foreach (var owned in Enumerable.Range(0, model.Owners.Length).GroupBy(element => model.Owners[element]).OrderBy(owned => owned.Key))
+        Dictionary<string,
+            IEnumerable<int>> sets = new(StringComparer.OrdinalIgnoreCase) { ["EALL"] = mesh.Elements.Select(element => element.Id) };
+        foreach (var owned in Enumerable.Range(0, model.Owners.Length).GroupBy(element => model.Owners[element])
+            .OrderBy(owned => owned.Key))
             sets[SetOf(owned.Key)] = owned.Select(element => mesh.Elements[element].Id);
         foreach (var cones in model.Cones.Where(cone => cone.Elements.Length > 0).GroupBy(cone => cone.Fastener.Component))
             sets[$"CONE_{SetNames.Of(cones.Key)}"] = cones.SelectMany(cone => cone.Elements).Distinct();
@@ -116,7 +120,8 @@ internal sealed partial class DeckWriter(TextWriter text, JoinedModel model, Dec
 
     private void WriteEquations()
     {
-        // Elements for heat transfer have only a temperature. It follows as the displacement along X does, whose weights add up to one.
+        // Elements for heat transfer have only a temperature. It follows as the displacement along X does, whose weights add up to
+        // one.
         bool isThermal = mesh.Elements.TrueForAll(element => element.Block.Type.StartsWith('D'));
         Term[][] equations = !isThermal ? model.Equations : [.. model.Equations.Where(terms => terms[0].Freedom.Direction == 0)
             .Select(terms => Array.FindAll(terms, term => term.Freedom.Direction == 0))];
@@ -125,7 +130,8 @@ internal sealed partial class DeckWriter(TextWriter text, JoinedModel model, Dec
         text.WriteLine("** The ties and the bolts. The nodes in DEPENDENT_NODES follow others, and can take no supports.");
         WriteList("*NSET, NSET=DEPENDENT_NODES", equations.Select(terms => IdOf(terms[0].Freedom.Node)).Distinct().Order());
         text.WriteLine("*EQUATION");
-        string Format(Term term) => Invariant($"{IdOf(term.Freedom.Node)}, {(isThermal ? Temperature : term.Freedom.Direction + 1)}, {term.Weight:G13}");
+        string Format(Term term) =>
+            Invariant($"{IdOf(term.Freedom.Node)}, {(isThermal ? Temperature : term.Freedom.Direction + 1)}, {term.Weight:G13}");
         foreach (var terms in equations)
         {
             text.WriteLine(terms.Length);

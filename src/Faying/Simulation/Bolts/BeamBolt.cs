@@ -10,7 +10,9 @@ internal static class BeamBolt
     /// <summary>An arm's length, in diameters. Four of them give way about as much as a quarter of a diameter of shank.</summary>
     private const double ArmLength = 0.4;
 
-    /// <summary>A head or a nut gives way more than the arms, by this many diameters of shank. It was measured on solid bolts.</summary>
+    /// <summary>
+    /// A head or a nut gives way more than the arms, by this many diameters of shank. It was measured on solid bolts.
+    /// </summary>
     private const double HeadLength = 0.15;
 
     /// <summary>The same for a thread in a tapped part, which is stiffer than the arms.</summary>
@@ -22,18 +24,22 @@ internal static class BeamBolt
         var (axis, diameter) = (fastener.Axis, fastener.Diameter);
         // A set screw pushes with its tip, and its thread lies behind that.
         (double from, double to) = fastener.Grip > 0
-            ? (-HeadLength * diameter - WasherLength(fastener, plan), fastener.Grip + (plan.IsTapped ? ThreadLength : HeadLength) * diameter)
+            ? (-HeadLength * diameter - WasherLength(fastener, plan),
+                fastener.Grip + (plan.IsTapped ? ThreadLength : HeadLength) * diameter)
             : (0, Math.Min(axis.Along(foot.Centre), -diameter / 2));
-        int[] shank = [.. Enumerable.Range(0, Elements + 1).Select(step => split.AddNode(axis.At(from + (to - from) * step / Elements)))];
+        int[] shank = [.. Enumerable.Range(0, Elements + 1)
+            .Select(step => split.AddNode(axis.At(from + (to - from) * step / Elements)))];
         var pretension = force > 0 ? Pretension.Add(split, equations, fastener, force) : null;
         var (across, beside) = (axis.Direction.Perpendicular(), axis.Direction.Cross(axis.Direction.Perpendicular()));
 
-        // CalculiX ignores equations on a beam's rotations, and diverges with contact if they are on a node where beams meet at an angle.
+        // CalculiX ignores equations on a beam's rotations, and diverges with contact if they are on a node where beams meet at an
+        // angle.
         // So each end has a cross of arms, and only the displacements of their tips are coupled.
         List<(int Root, int Tip)> arms = [];
         void End(int root, RigidFit fit, int? drawn)
         {
-            int[] tips = [.. new[] { across, beside, -across, -beside }.Select(arm => split.AddNode(split.Mesh.Points[root] + arm * (ArmLength * diameter)))];
+            int[] tips = [.. new[] { across, beside, -across, -beside }.Select(arm =>
+                split.AddNode(split.Mesh.Points[root] + arm * (ArmLength * diameter)))];
             foreach (int tip in tips)
             {
                 arms.Add((root, tip));
@@ -58,7 +64,8 @@ internal static class BeamBolt
         {
             var (over, under) = (fastener.LoadPath[i], fastener.LoadPath[i + 1]);
             if (plan.Replaced.Contains(fastener.Clamped[i]) && (over.Area + under.Area) / 2 is { } area)
-                length += Math.Abs(fastener.Axis.Along(under.Location) - fastener.Axis.Along(over.Location)) * Math.Min(section / area, 1);
+                length += Math.Abs(fastener.Axis.Along(under.Location) - fastener.Axis.Along(over.Location)) * Math.Min(
+                    section / area, 1);
         }
         return length;
     }

@@ -35,9 +35,12 @@ internal sealed class BeamPlanner(Mechanism mechanism, MeshedAssembly meshed, IL
         if (fasteners[fastener.Component].Count() > 1 || taken.Overlaps(replaced))
             return null;
 
-        Component Outer(Connection connection) => replaced.Contains(connection.Interface.First) ? connection.Interface.Second : connection.Interface.First;
-        Connection[] outward = [.. replaced.SelectMany(component => around[component]).Where(connection => !replaced.Contains(Outer(connection)))];
-        Connection[] seats = [.. fastener.LoadPath.SelectMany(support => outward.Where(connection => connection.Interface == support))];
+        Component Outer(Connection connection) =>
+            replaced.Contains(connection.Interface.First) ? connection.Interface.Second : connection.Interface.First;
+        Connection[] outward =
+            [.. replaced.SelectMany(component => around[component]).Where(connection => !replaced.Contains(Outer(connection)))];
+        Connection[] seats =
+            [.. fastener.LoadPath.SelectMany(support => outward.Where(connection => connection.Interface == support))];
         bool isTapped = fastener.Holder is { } holder && !replaced.Contains(holder);
         Connection[] ends = isTapped ? [.. outward.Where(connection => connection.IsThread && connection.Has(fastener.Holder!))]
             : [.. seats.Skip(1).TakeLast(1)];
@@ -55,7 +58,8 @@ internal sealed class BeamPlanner(Mechanism mechanism, MeshedAssembly meshed, IL
         var head = Seat(fastener, seats[0], first, 0);
         var foot = isTapped ? ThreadStart(fastener, ends) : Seat(fastener, ends[0], second, fastener.Grip);
         obstacle = "the mesh has no faces under its head, or none under its nut or on its thread";
-        if (new[] { head, foot }.Any(faces => PointSpread.Of([.. faces.SelectMany(face => face.Corners)]).Width < LeastSpread * fastener.Diameter))
+        if (new[] { head, foot }.Any(faces =>
+            PointSpread.Of([.. faces.SelectMany(face => face.Corners)]).Width < LeastSpread * fastener.Diameter))
             return null;
         taken.UnionWith(replaced);
         return new([.. replaced.OrderBy(component => component.Id)], (first, head), (second, foot), isTapped);
@@ -63,7 +67,9 @@ internal sealed class BeamPlanner(Mechanism mechanism, MeshedAssembly meshed, IL
 
     private static List<SkinFace> Faces(MeshSurface side) => side.Within.Count > 0 ? side.Within : side.Faces;
 
-    /// <summary>A head that is drawn sunk into its seat has no surface there. It gets the faces round the hole that look towards it.</summary>
+    /// <summary>
+    /// A head that is drawn sunk into its seat has no surface there. It gets the faces round the hole that look towards it.
+    /// </summary>
     private List<SkinFace> Seat(Fastener fastener, Connection seat, Component owner, double along)
     {
         if (Faces(seat.SideOf(owner)) is [_, ..] faces)
@@ -90,7 +96,8 @@ internal sealed class BeamPlanner(Mechanism mechanism, MeshedAssembly meshed, IL
         var onShank = mechanism.Graph.Neighbours(fastener.Component)
             .Where(component => fastener.Axis.DistanceTo(component.Centroid) < fastener.Diameter / 2);
         // A washer between two plates keeps them apart, so it stays.
-        var inner = fastener.Clamped.SkipWhile(Belongs).Reverse().SkipWhile(component => Belongs(component) && Belongs(fastener.Holder ?? component));
+        var inner = fastener.Clamped.SkipWhile(Belongs).Reverse()
+            .SkipWhile(component => Belongs(component) && Belongs(fastener.Holder ?? component));
         return [fastener.Component, .. onShank.Concat(fastener.Clamped).Where(Belongs).Except(inner)];
     }
 

@@ -15,7 +15,8 @@ internal sealed record Bolt(Fastener Fastener, Pretension? Pretension)
 }
 
 /// <summary>
-/// A bolt's pretension. A solver prints no force at a node that has no element, so a stiff spring joins two nodes, like a load cell.
+/// A bolt's pretension. A solver prints no force at a node that has no element, so a stiff spring joins
+/// two nodes, like a load cell.
 /// </summary>
 /// <param name="Force">In newtons.</param>
 /// <param name="Draw">The node whose first displacement, in the equations, is how far the bolt is drawn in.</param>

@@ -3,8 +3,8 @@ using Faying.Mechanics;
 namespace Faying.Simulation;
 
 /// <summary>
-/// Cuts a bolt's shank between its elements, so that a pretension can draw the halves into each other. The solvers' own pre-tension sections
-/// want a flat layer of element faces, which tetrahedra don't have; doubled nodes and equations work on any cut.
+/// Cuts a bolt's shank between its elements, so that a pretension can draw the halves into each other. The solvers' own pre-tension
+/// sections want a flat layer of element faces, which tetrahedra don't have; doubled nodes and equations work on any cut.
 /// </summary>
 internal static class BoltCut
 {
@@ -13,7 +13,8 @@ internal static class BoltCut
 
     /// <summary>Null if every cut would be bridged by something that is bonded to the shank.</summary>
     public static Bolt? Make(
-        MeshedAssembly meshed, SplitMesh split, Equations equations, Fastener fastener, double force, IEnumerable<Connection> connections)
+        MeshedAssembly meshed, SplitMesh split, Equations equations, Fastener fastener, double force,
+            IEnumerable<Connection> connections)
     {
         int[] elements = [.. meshed.Elements[fastener.Component.Id]];
         var bonded = connections.Where(connection => connection.Bond == Bond.Tied).ToArray();
@@ -24,7 +25,8 @@ internal static class BoltCut
             IEnumerable<int> Nodes(IEnumerable<int> some) => some.SelectMany(element => split.Mesh.Elements[element].Nodes);
             HashSet<int> cut = [.. Nodes(beyond).Intersect(Nodes(elements.Except(beyond)))];
             if (cut.Count > 0)
-                return Cut(split, equations, fastener, force, beyond, split.ElementsAt(cut, elements), SharedBeyond(split, fastener, beyond, bonded));
+                return Cut(split, equations, fastener, force, beyond, split.ElementsAt(cut, elements),
+                    SharedBeyond(split, fastener, beyond, bonded));
         }
         return null;
     }
@@ -45,7 +47,8 @@ internal static class BoltCut
             if (connection.SideOf(fastener.Component).Within.Exists(face => fastener.Axis.Along(face.Centre) > place != isBeyond))
                 return null;
         }
-        return [.. elements.Where(element => fixedSides.GetValueOrDefault(element, fastener.Axis.Along(mesh.CentreOf(element)) > place))];
+        return [.. elements.Where(element =>
+            fixedSides.GetValueOrDefault(element, fastener.Axis.Along(mesh.CentreOf(element)) > place))];
     }
 
     /// <summary>The nodes that the far half has in common with the nut or the tapped part.</summary>
@@ -54,7 +57,8 @@ internal static class BoltCut
             .Where(face => face.Beyond >= 0 && beyond.Contains(face.Face.Element)).SelectMany(face => split.Mesh.NodesOf(face.Face))];
 
     private static Bolt Cut(
-        SplitMesh split, Equations equations, Fastener fastener, double force, HashSet<int> beyond, ILookup<int, int> cut, HashSet<int> sharedBeyond)
+        SplitMesh split, Equations equations, Fastener fastener, double force, HashSet<int> beyond, ILookup<int, int> cut,
+            HashSet<int> sharedBeyond)
     {
         var pretension = Pretension.Add(split, equations, fastener, force);
         foreach (var around in cut)
@@ -64,7 +68,8 @@ internal static class BoltCut
             int copy = split.Separate(around.Key, around.Where(element => beyond.Contains(element) == copyIsBeyond));
             var drawn = fastener.Axis.Direction * (copyIsBeyond ? -1 : 1);
             for (int direction = 0; direction < 3; direction++)
-                equations.TryDefine(new(copy, direction), [new(new(around.Key, direction), 1), new(new(pretension.Draw, 0), drawn[direction])]);
+                equations.TryDefine(new(copy, direction),
+                    [new(new(around.Key, direction), 1), new(new(pretension.Draw, 0), drawn[direction])]);
         }
         return new(fastener, pretension);
     }

@@ -48,12 +48,15 @@ internal sealed class Connection(ComponentInterface found, Bond bond, bool isThr
     public Bond Bond { get; } = bond;
     public bool IsThread { get; } = isThread;
 
-    /// <summary>Whether a pretension presses it together. Only then does it get friction, on which CalculiX diverges where there is no pressure.</summary>
+    /// <summary>
+    /// Whether a pretension presses it together. Only then does it get friction, on which CalculiX diverges
+    /// where there is no pressure.
+    /// </summary>
     public bool IsPressed { get; init; }
 
     /// <summary>
-    /// The least gap that a contact pair starts with, in millimetres. At none, rounding opens and closes the points of an idle pair for ever.
-    /// CalculiX takes a gap under 1e-6 mm, the inverse of the contact stiffness, for none.
+    /// The least gap that a contact pair starts with, in millimetres. At none, rounding opens and closes the points of an idle
+    /// pair for ever. CalculiX takes a gap under 1e-6 mm, the inverse of the contact stiffness, for none.
     /// </summary>
     public double LeastGap => IsPressed ? 0 : 3e-6;
 

@@ -26,7 +26,8 @@ internal sealed class ConnectionRules
 
     public ConnectionRules(Mechanism mechanism, Bond? contacts, IReadOnlyCollection<Fastener> pretensioned)
     {
-        (this.mechanism, this.contacts, this.pretensioned) = (mechanism, contacts, pretensioned.ToLookup(fastener => fastener.Component));
+        (this.mechanism, this.contacts, this.pretensioned) =
+            (mechanism, contacts, pretensioned.ToLookup(fastener => fastener.Component));
         clamped = [.. mechanism.Fasteners.SelectMany(fastener => fastener.LoadPath)];
         pressed = [.. pretensioned.SelectMany(fastener => fastener.LoadPath)];
         touching = new(mechanism.Graph.Assembly.Components.Count);
@@ -42,7 +43,8 @@ internal sealed class ConnectionRules
         foreach (var found in mechanism.Graph.Interfaces)
         {
             var function = mechanism.FunctionOf(found) ?? mechanism.CandidatesOf(found).Cast<InterfaceFunction?>().FirstOrDefault();
-            bool isPressed = pressed.Contains(found) || (function == InterfaceFunction.Adherence && (IsClamp(found.First) || IsClamp(found.Second)));
+            bool isPressed = pressed.Contains(found)
+                || (function == InterfaceFunction.Adherence && (IsClamp(found.First) || IsClamp(found.Second)));
             if ((hinted.TryGetValue(found, out var bond) ? bond : BondOf(found, function)) is { } chosen)
                 connections.Add(new(found, chosen, function == InterfaceFunction.Thread) { IsPressed = isPressed });
         }
@@ -62,7 +64,8 @@ internal sealed class ConnectionRules
             return Bond.Tied;
         if (found.Kind == InterfaceKind.Interference)
         {
-            bool isMeant = found.Shape == InterfaceShape.Cylindrical || clamped.Contains(found) || function is not (null or InterfaceFunction.GearMesh);
+            bool isMeant = found.Shape == InterfaceShape.Cylindrical || clamped.Contains(found)
+                || function is not (null or InterfaceFunction.GearMesh);
             return isMeant || contacts == Bond.Tied ? Bond.Tied : Bond.Unknown;
         }
         bool sticks = function is InterfaceFunction.Adherence or InterfaceFunction.FormFit or InterfaceFunction.Spline
@@ -85,17 +88,21 @@ internal sealed class ConnectionRules
         var other = found.Across(bolt.Component);
         double along = bolt.Axis.Along(found.Location);
         bool isThread = other == bolt.Holder && mechanism.FunctionOf(found) == InterfaceFunction.Thread;
-        return (bolt.Clamped.Contains(other) || other == bolt.Holder) && !isThread && !bolt.LoadPath.Contains(found) && along > 0 && along < bolt.Grip;
+        return (bolt.Clamped.Contains(other) || other == bolt.Holder) && !isThread && !bolt.LoadPath.Contains(found) && along > 0
+            && along < bolt.Grip;
     });
 
-    /// <summary>A hint speaks of where a pair touches or overlaps, and of its gaps only if it does neither. The last hint on a pair counts.</summary>
+    /// <summary>
+    /// A hint speaks of where a pair touches or overlaps, and of its gaps only if it does neither. The last hint on a pair counts.
+    /// </summary>
     private Dictionary<ComponentInterface, Bond?> Hinted(List<Warning> warnings)
     {
         Dictionary<ComponentInterface, Bond?> bonds = [];
         foreach (var hint in mechanism.Hints.Connections)
         {
             HashSet<Component> others = [.. hint.Others];
-            var pairs = hint.Subjects.SelectMany(subject => mechanism.Graph.InterfacesOf(subject).Where(found => others.Contains(found.Across(subject))))
+            var pairs = hint.Subjects.SelectMany(subject => mechanism.Graph.InterfacesOf(subject)
+                .Where(found => others.Contains(found.Across(subject))))
                 .GroupBy(found => Connection.PairOf(found.First.Id, found.Second.Id)).ToArray();
             if (pairs.Length == 0)
                 warnings.Add($"{mechanism.Hints.Place(hint)}: these components have no interface with each other, so the hint joins nothing");

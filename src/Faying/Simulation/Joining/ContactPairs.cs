@@ -31,24 +31,25 @@ internal static class ContactPairs
             }
         }
         connection.Outcome = Outcome.ContactPair;
-        if ((connection.Master.Inside.Count, connection.Master.Faces.Count).CompareTo((connection.Slave.Inside.Count, connection.Slave.Faces.Count)) >= 0)
+        if ((connection.Master.Inside.Count, connection.Master.Faces.Count)
+            .CompareTo((connection.Slave.Inside.Count, connection.Slave.Faces.Count)) >= 0)
             connection.SwapSides();
         if (!connection.IsConformal)
             Relieve(meshed, split, connection, warnings);
     }
 
     /// <summary>
-    /// With friction anywhere in a model, CalculiX diverges if a node is on both sides of a contact pair, as it is on the rim of a bonded
-    /// interface. So one side gets a twin that moves with the node.
+    /// With friction anywhere in a model, CalculiX diverges if a node is on both sides of a contact pair, as it is on
+    /// the rim of a bonded interface. So one side gets a twin that moves with the node.
     /// </summary>
-    public static void PartRims(MeshedAssembly meshed, SplitMesh split, Equations equations, List<Connection> connections)
+    public static void PartRims(SplitMesh split, Equations equations, List<Connection> connections)
     {
         var pairs = connections.FindAll(connection => connection.Outcome == Outcome.ContactPair);
         IEnumerable<int> Nodes(MeshSurface side) => side.Faces.SelectMany(face => split.Mesh.NodesOf(face.Face));
         foreach (var pair in pairs.Exists(pair => pair.IsPressed) ? pairs : [])
         {
             HashSet<int> rim = [.. Nodes(pair.Slave).Intersect(Nodes(pair.Master))];
-            foreach (var around in split.ElementsAt(rim, rim.Count > 0 ? meshed.Elements[pair.Slave.Owner.Id] : []))
+            foreach (var around in split.ElementsAt(rim, pair.Slave.Owner))
             {
                 int twin = split.Separate(around.Key, around);
                 for (int direction = 0; direction < 3; direction++)
@@ -59,14 +60,17 @@ internal static class ContactPairs
 
     private static void Relieve(MeshedAssembly meshed, SplitMesh split, Connection connection, List<Warning> warnings)
     {
-        // A bore's chords lie inside the true one, so drawing them back only turns their error round. Otherwise the larger part minds least.
+        // A bore's chords lie inside the true one, so drawing them back only turns their error round. Otherwise the larger part
+        // minds least.
         var found = connection.Interface;
-        var giving = found.Shape is InterfaceShape.Cylindrical or InterfaceShape.Conical or InterfaceShape.Spherical ? found.Across(found.Inner())
+        var giving = found.Shape is InterfaceShape.Cylindrical or InterfaceShape.Conical or InterfaceShape.Spherical
+            ? found.Across(found.Inner())
             : found.First.Part.Volume > found.Second.Part.Volume ? found.First : found.Second;
         var axis = found is { Shape: InterfaceShape.Cylindrical, Axis: { } line } ? line.Direction : default;
         foreach (var owner in new[] { giving, found.Across(giving) })
         {
-            if (Retreat.Apply(meshed, split, connection.SideOf(owner), connection.SideOf(found.Across(owner)), axis, connection.LeastGap) is not { } moved)
+            if (Retreat.Apply(split, connection.SideOf(owner), connection.SideOf(found.Across(owner)), axis,
+                connection.LeastGap) is not { } moved)
                 continue;
             if (moved > meshed.Reach)
             {
@@ -78,7 +82,9 @@ internal static class ContactPairs
         warnings.Add($"{connection.Name}: its two meshes cut through each other too deeply to part them, so it starts under stress; imprint before meshing");
     }
 
-    /// <summary>The faces that come about as near to the interface's spots as any do. At a corner, the nearest alone may look the other way.</summary>
+    /// <summary>
+    /// The faces that come about as near to the interface's spots as any do. At a corner, the nearest alone may look the other way.
+    /// </summary>
     private static List<SkinFace> Around(MeshedAssembly meshed, ComponentInterface found, Component owner) =>
         [.. PatchTie.Spots(found).SelectMany(spot =>
         {

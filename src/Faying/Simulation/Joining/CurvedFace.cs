@@ -4,8 +4,8 @@ using Faying.Meshes;
 namespace Faying.Simulation;
 
 /// <summary>
-/// An element face with its shape functions: a triangle or a quadrilateral, linear or quadratic.
-/// Its parameters run from 0 to 1, along the sides that leave its first corner.
+/// An element face with its shape functions: a triangle or a quadrilateral, linear or quadratic. Its
+/// parameters run from 0 to 1, along the sides that leave its first corner.
 /// </summary>
 internal sealed class CurvedFace
 {
@@ -39,7 +39,8 @@ internal sealed class CurvedFace
 
     /// <summary>The flat triangles between the corners, and the same in the parameters' plane.</summary>
     public IEnumerable<(Facet Flat, Facet Parameters)> Triangles => Enumerable.Range(1, corners.Length - 2).Select(second =>
-        (new Facet(Points[0], Points[second], Points[second + 1]), new Facet(Lift(corners[0]), Lift(corners[second]), Lift(corners[second + 1]))));
+        (new Facet(Points[0], Points[second], Points[second + 1]),
+            new Facet(Lift(corners[0]), Lift(corners[second]), Lift(corners[second + 1]))));
 
     /// <summary>The area that each node stands for under a uniform pressure.</summary>
     public double[] NodalAreas()
@@ -54,7 +55,9 @@ internal sealed class CurvedFace
         return areas;
     }
 
-    /// <summary>Points and their shares of the area, over a triangle of the parameters' plane. The rule is exact to the fourth degree.</summary>
+    /// <summary>
+    /// Points and their shares of the area, over a triangle of the parameters' plane. The rule is exact to the fourth degree.
+    /// </summary>
     public List<(Vector2D At, double Area)> Quadrature(Facet piece)
     {
         List<(Vector2D, double)> samples = [];
@@ -97,7 +100,8 @@ internal sealed class CurvedFace
             var (normal, miss) = (alongX.Cross(alongY), point - PointAt(at));
             if (normal.LengthSquared == 0)
                 break;
-            var next = Clamp(at + new Vector2D(miss.Cross(alongY).Dot(normal), alongX.Cross(miss).Dot(normal)) * (1 / normal.LengthSquared));
+            var next = Clamp(
+                at + new Vector2D(miss.Cross(alongY).Dot(normal), alongX.Cross(miss).Dot(normal)) * (1 / normal.LengthSquared));
             if ((next - at).Length < 1e-13)
                 break;
             at = next;

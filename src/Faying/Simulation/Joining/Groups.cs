@@ -38,7 +38,8 @@ internal sealed class Groups
 
     /// <summary>Those of them that contact pairs join to others.</summary>
     public IEnumerable<Component[]> Resting =>
-        Of(linked, meshedComponents).Select(group => Of(bonded, group).ToArray()).Where(parts => parts.Length > 1).SelectMany(parts => parts);
+        Of(linked, meshedComponents).Select(group => Of(bonded, group).ToArray()).Where(parts => parts.Length > 1)
+            .SelectMany(parts => parts);
 
     /// <summary>The groups that nothing joins to the largest.</summary>
     public Component[][] Loose => [.. Of(linked, meshedComponents).Skip(1)];

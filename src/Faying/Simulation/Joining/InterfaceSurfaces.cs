@@ -8,7 +8,9 @@ namespace Faying.Simulation;
 /// <summary>Finds the two element-face surfaces of each interface, in a mesh that need not follow its border.</summary>
 internal static class InterfaceSurfaces
 {
-    /// <summary>An octagon has nine tenths of its circle's area, so shared faces that cover less than this have left something out.</summary>
+    /// <summary>
+    /// An octagon has nine tenths of its circle's area, so shared faces that cover less than this have left something out.
+    /// </summary>
     private const double LeastShared = 0.85;
 
     /// <summary>Gives the connections of one pair of components their surfaces.</summary>
@@ -20,7 +22,8 @@ internal static class InterfaceSurfaces
             var found = connection.Interface;
             var zone = InterfaceZone.Of(meshed, connection);
             connection.Area = zone?.Area ?? 0;
-            bool isCovered = connection.Shared.Count > 0 && connection.Shared.Sum(face => face.VectorArea.Length) >= LeastShared * connection.Area;
+            bool isCovered = connection.Shared.Count > 0
+                && connection.Shared.Sum(face => face.VectorArea.Length) >= LeastShared * connection.Area;
             Side first = new(meshed, isCovered ? null : zone, found.First, connection.Shared);
             Side second = new(meshed, isCovered ? null : zone, found.Second, connection.Shared.ConvertAll(face => Twin(meshed, face)));
             (connection.Slave, connection.Master) = (first.Surface(second), second.Surface(first));
@@ -30,7 +33,8 @@ internal static class InterfaceSurfaces
     /// <summary>Gives each face that the two components share to the interface that it lies on.</summary>
     private static void ShareOut(MeshedAssembly meshed, Connection[] pair)
     {
-        var areas = Array.FindAll(pair, connection => connection.Interface is { Area: > 0, Kind: InterfaceKind.Contact } || connection.IsThread);
+        var areas = Array.FindAll(pair, connection => connection.Interface is { Area: > 0, Kind: InterfaceKind.Contact }
+            || connection.IsThread);
         var takers = areas.Length > 0 ? areas : pair;
         foreach (var face in meshed.SharedSkin(pair[0].Interface.First, pair[0].Interface.Second))
         {
@@ -57,7 +61,10 @@ internal static class InterfaceSurfaces
 
     private sealed class Side
     {
-        /// <summary>A node on the border is probed from this share of the way to its face's centre, so that it picks no face beyond the border.</summary>
+        /// <summary>
+        /// A node on the border is probed from this share of the way to its face's centre, so that it picks no
+        /// face beyond the border.
+        /// </summary>
         private const double Inward = 0.01;
 
         /// <summary>Distances that differ by less than this, in millimetres, are a draw.</summary>
@@ -78,7 +85,8 @@ internal static class InterfaceSurfaces
             HashSet<int> seen = [];
             foreach (var face in within)
             {
-                foreach (int node in mesh.NodesOf(face.Face).Where(node => seen.Add(node) && zone.Holds(face, owner, mesh.Points[node])))
+                foreach (int node in mesh.NodesOf(face.Face)
+                    .Where(node => seen.Add(node) && zone.Holds(face, owner, mesh.Points[node])))
                     probes[node] = Vector3D.Lerp(mesh.Points[node], face.Centre, Inward);
             }
         }
@@ -90,7 +98,10 @@ internal static class InterfaceSurfaces
                 [.. shared.SelectMany(face => mesh.NodesOf(face.Face)), .. probes.Keys]);
         }
 
-        /// <summary>This side's faces that are nearest to the other's nodes and faces, which matters where they are larger than the interface.</summary>
+        /// <summary>
+        /// This side's faces that are nearest to the other's nodes and faces, which matters where they are
+        /// larger than the interface.
+        /// </summary>
         private IEnumerable<SkinFace> Under(Side other)
         {
             if (near.Count == 0)

@@ -15,7 +15,8 @@ internal sealed record JoinedModel(IReadOnlyList<Component> Components, VolumeMe
     public required IReadOnlyList<JoinedSurfaces> Connections { get; init; }
 
     /// <summary>Those of them that have surfaces.</summary>
-    public IReadOnlyList<JoinedSurfaces> Surfaces => [.. Connections.Where(joined => joined.Slave.Length > 0 && joined.Master.Length > 0)];
+    public IReadOnlyList<JoinedSurfaces> Surfaces =>
+        [.. Connections.Where(joined => joined.Slave.Length > 0 && joined.Master.Length > 0)];
 
     /// <summary>The fasteners that have a pretension or are beams. Their nodes are places in <see cref="AllNodes"/>.</summary>
     public required IReadOnlyList<Bolt> Bolts { get; init; }
@@ -26,13 +27,20 @@ internal sealed record JoinedModel(IReadOnlyList<Component> Components, VolumeMe
     /// <summary>The ids of the elements under each bolt's pressure cone, in the order of the fasteners.</summary>
     public required IReadOnlyList<(Fastener Fastener, int[] Elements)> Cones { get; init; }
 
-    /// <summary>Every node that there has been, with those of the beams and the pretensions, which are not in <see cref="Mesh"/>.</summary>
+    /// <summary>
+    /// Every node that there has been, with those of the beams and the pretensions, which are not in <see cref="Mesh"/>.
+    /// </summary>
     public required IReadOnlyList<(int Id, Vector3D Point)> AllNodes { get; init; }
 
-    /// <summary>Sums that must be zero, over places in <see cref="AllNodes"/>. The first term of each is its dependent freedom.</summary>
+    /// <summary>
+    /// Sums that must be zero, over places in <see cref="AllNodes"/>. The first term of each is its dependent freedom.
+    /// </summary>
     public required Term[][] Equations { get; init; }
 
-    /// <summary>Three places in <see cref="AllNodes"/> for each bonded group that a static step would leave adrift, where weak springs hold it.</summary>
+    /// <summary>
+    /// Three places in <see cref="AllNodes"/> for each bonded group that a static step would leave adrift,
+    /// where weak springs hold it.
+    /// </summary>
     public required int[] Anchors { get; init; }
 
     public required Component[][] LooseGroups { get; init; }

@@ -25,14 +25,18 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
         NodeSplitting.Apply(meshed, split, connections);
         split.CarryNodeSets();
 
-        var around = connections.SelectMany(connection => new[] { (connection.Interface.First, connection), (connection.Interface.Second, connection) })
+        var around = connections.SelectMany(connection =>
+            new[] { (connection.Interface.First, connection), (connection.Interface.Second, connection) })
             .ToLookup(entry => entry.Item1, entry => entry.connection);
         var beams = settings.Beams ? PlanBeams(around) : [];
         HashSet<Component> replaced = [.. beams.Values.SelectMany(plan => plan.Replaced)];
-        connections.RemoveAll(connection => replaced.Contains(connection.Interface.First) || replaced.Contains(connection.Interface.Second));
+        connections.RemoveAll(connection => replaced.Contains(connection.Interface.First)
+            || replaced.Contains(connection.Interface.Second));
         warnings.AddRange(components.Where(component => !IsMeshed(component) && !replaced.Contains(component))
-            .Select(component => new Warning($"{component.Path} [{component.Id}]: the mesh has no elements for it, so the deck leaves its interfaces out")));
-        var joinable = connections.FindAll(connection => IsMeshed(connection.Interface.First) && IsMeshed(connection.Interface.Second));
+            .Select(component => new Warning(
+                $"{component.Path} [{component.Id}]: the mesh has no elements for it, so the deck leaves its interfaces out")));
+        var joinable = connections.FindAll(connection => IsMeshed(connection.Interface.First)
+            && IsMeshed(connection.Interface.Second));
 
         // Contact pairs may move nodes, so they come before all equations.
         foreach (var connection in joinable.Where(connection => connection.Bond == Bond.Sliding))
@@ -41,7 +45,7 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
             ContactPairs.Join(meshed, split, connection, warnings);
         }
         var bolts = MakeBolts(around, forces, beams);
-        ContactPairs.PartRims(meshed, split, equations, joinable);
+        ContactPairs.PartRims(split, equations, joinable);
         Tie(joinable);
         joinable.ForEach(WarnOfWeakness);
 
@@ -50,8 +54,8 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
         return new(components, kept.Mesh, kept.Owners)
         {
             Connections = connections.ConvertAll(connection => new JoinedSurfaces(
-                connection.Interface, kept.Faces(connection.Slave), kept.Faces(connection.Master), connection.Outcome, connection.IsPressed,
-                connection.IsConformal ? connection.LeastGap : 0)),
+                connection.Interface, kept.Faces(connection.Slave), kept.Faces(connection.Master), connection.Outcome,
+                connection.IsPressed, connection.IsConformal ? connection.LeastGap : 0)),
             Bolts = bolts,
             Cones = [.. mechanism.Fasteners.Where(fastener => fastener.Grip > 0)
                 .Select(fastener => (fastener, PressureCone.Elements(meshed, fastener, around, replaced)))],
@@ -67,8 +71,10 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
 
     private Dictionary<Fastener, double> Forces(JoinSettings settings)
     {
-        var forces = mechanism.Fasteners.Where(fastener => fastener is { Grip: > 0, Holder: not null } && (settings.Beams || IsMeshed(fastener.Component)))
-            .Select(fastener => (fastener, Force: settings.Pretension?.Invoke(fastener) ?? 0)).Where(bolt => bolt.Force != 0).ToDictionary();
+        var forces = mechanism.Fasteners.Where(fastener => fastener is { Grip: > 0, Holder: not null }
+            && (settings.Beams || IsMeshed(fastener.Component)))
+            .Select(fastener => (fastener, Force: settings.Pretension?.Invoke(fastener) ?? 0)).Where(bolt => bolt.Force != 0)
+            .ToDictionary();
         if (!forces.Values.All(force => force is > 0 and < double.PositiveInfinity))
             throw new ArgumentOutOfRangeException(nameof(settings), "A pretension must be positive and finite.");
         if (settings.Pretension is not null && forces.Count == 0)
@@ -90,7 +96,8 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
         return plans;
     }
 
-    private List<Bolt> MakeBolts(ILookup<Component, Connection> around, Dictionary<Fastener, double> forces, Dictionary<Fastener, BeamPlan> beams)
+    private List<Bolt> MakeBolts(
+        ILookup<Component, Connection> around, Dictionary<Fastener, double> forces, Dictionary<Fastener, BeamPlan> beams)
     {
         List<Bolt> bolts = [];
         foreach (var fastener in mechanism.Fasteners)
@@ -108,7 +115,8 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
 
     private void Tie(List<Connection> connections)
     {
-        var bonded = connections.FindAll(connection => connection.Bond == Bond.Tied || (connection.Bond == Bond.Unknown && connection.Shared.Count > 0));
+        var bonded = connections.FindAll(connection => connection.Bond == Bond.Tied
+            || (connection.Bond == Bond.Unknown && connection.Shared.Count > 0));
         var supports = SupportNodes.Find(meshed, split, bonded);
         equations.Reserved.UnionWith(supports.SelectMany(set => set.Nodes));
         var ties = new Ties(meshed, split, equations, warnings);
@@ -116,7 +124,8 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
         foreach ((string name, var nodes) in supports.Where(set => set.Nodes.Overlaps(ties.Spared)))
         {
             int count = nodes.Count(ties.Spared.Contains);
-            warnings.Add(Warning.Note($"{meshed.Mesh.File}: {count} nodes of the set {name} are left out of ties, so that it can take supports"));
+            warnings.Add(Warning.Note(
+                $"{meshed.Mesh.File}: {count} nodes of the set {name} are left out of ties, so that it can take supports"));
         }
     }
 
@@ -126,7 +135,8 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
             warnings.Add($"{connection.Name}: the two clash, so the deck does not join them there; --join tie or a hint would");
         double cover = Math.Max(connection.Slave.Covered, connection.Master.Covered) / connection.Area;
         if (cover is > 0 and < LeastCover && connection.Outcome is Outcome.Tie or Outcome.ContactPair)
-            warnings.Add(Invariant($"{connection.Name}: the mesh is coarse for it, as its element faces cover only {100 * cover:F0}% of its area"));
+            warnings.Add(Invariant(
+                $"{connection.Name}: the mesh is coarse for it, as its element faces cover only {100 * cover:F0}% of its area"));
     }
 
     private int[] Anchors(Component[] group)

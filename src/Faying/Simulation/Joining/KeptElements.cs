@@ -3,7 +3,10 @@ using Faying.Assemblies;
 
 namespace Faying.Simulation;
 
-/// <summary>The final mesh: a split one, less the components that beams replace and the nodes that no solid element has. Ids stay as they are.</summary>
+/// <summary>
+/// The final mesh: a split one, less the components that beams replace and the nodes that no solid
+/// element has. Ids stay as they are.
+/// </summary>
 internal sealed class KeptElements
 {
     /// <summary>The new place of each element, or -1.</summary>
@@ -14,7 +17,8 @@ internal sealed class KeptElements
         var given = meshed.Mesh;
         HashSet<int> gone = [.. replaced.SelectMany(component => meshed.Elements[component.Id])];
         int[] kept = [.. Enumerable.Range(0, split.Elements.Count).Where(element => !gone.Contains(element))];
-        (Mesh, Owners, places) = (new(given.File), Array.ConvertAll(kept, element => meshed.Owners[element]), new int[split.Elements.Count]);
+        (Mesh, Owners, places) =
+            (new(given.File), Array.ConvertAll(kept, element => meshed.Owners[element]), new int[split.Elements.Count]);
         Array.Fill(places, -1);
 
         // A given node that never had an element stays, as the user may have plans for it.
@@ -37,7 +41,8 @@ internal sealed class KeptElements
         foreach (int element in kept)
         {
             places[element] = Mesh.Elements.Count;
-            Mesh.Elements.Add(split.Elements[element] with { Nodes = Array.ConvertAll(split.Elements[element].Nodes, node => nodePlaces[node]) });
+            Mesh.Elements.Add(
+                split.Elements[element] with { Nodes = Array.ConvertAll(split.Elements[element].Nodes, node => nodePlaces[node]) });
         }
 
         HashSet<int> goneIds = [.. gone.Select(element => given.Elements[element].Id)];
@@ -57,5 +62,6 @@ internal sealed class KeptElements
     public VolumeMesh Mesh { get; }
     public int[] Owners { get; }
 
-    public ElementFace[] Faces(MeshSurface surface) => [.. surface.Faces.Select(face => face.Face with { Element = places[face.Face.Element] })];
+    public ElementFace[] Faces(MeshSurface surface) =>
+        [.. surface.Faces.Select(face => face.Face with { Element = places[face.Face.Element] })];
 }

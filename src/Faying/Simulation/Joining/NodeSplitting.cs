@@ -6,8 +6,8 @@ namespace Faying.Simulation;
 internal static class NodeSplitting
 {
     /// <summary>
-    /// Round each node, components keep it in common if a chain of bonded faces links them there. So a node on the rim between a sliding and
-    /// a bonded interface stays shared.
+    /// Round each node, components keep it in common if a chain of bonded faces links them there. So a node
+    /// on the rim between a sliding and a bonded interface stays shared.
     /// </summary>
     public static void Apply(MeshedAssembly meshed, SplitMesh split, List<Connection> connections)
     {
@@ -15,7 +15,8 @@ internal static class NodeSplitting
         if (parted.Count == 0)
             return;
         HashSet<(int, int)> partedPairs = [.. parted.Select(connection => connection.Pair)];
-        HashSet<(int, int)> open = [.. parted.SelectMany(connection => connection.Shared).Select(face => Connection.PairOf(face.Face.Element, face.Beyond))];
+        HashSet<(int, int)> open =
+            [.. parted.SelectMany(connection => connection.Shared).Select(face => Connection.PairOf(face.Face.Element, face.Beyond))];
         var around = split.ElementsAt(SharedNodes(meshed), Enumerable.Range(0, meshed.Owners.Length));
         foreach (var elements in around)
         {

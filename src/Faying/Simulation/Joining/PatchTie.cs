@@ -6,12 +6,15 @@ using Faying.Spatial;
 namespace Faying.Simulation;
 
 /// <summary>
-/// Holds two components together at a spot where their meshes share too little: a few nodes of each, round the spot, have the same mean
-/// translation and rotation. That takes six equations whatever the mesh, and works on nodes that other ties already use.
+/// Holds two components together at a spot where their meshes share too little: a few nodes of each, round the spot, have the same
+/// mean translation and rotation. That takes six equations whatever the mesh, and works on nodes that other ties already use.
 /// </summary>
 internal sealed class PatchTie(MeshedAssembly meshed, VolumeMesh mesh, Equations equations)
 {
-    /// <summary>A patch's radius, as a share of the smaller component's diagonal. It keeps the joint from being the softest spring in the model.</summary>
+    /// <summary>
+    /// A patch's radius, as a share of the smaller component's diagonal. It keeps the joint from being the
+    /// softest spring in the model.
+    /// </summary>
     private const double RadiusShare = 0.04;
 
     /// <summary>More nodes would make the equations longer, and the patch no stiffer.</summary>
@@ -23,7 +26,8 @@ internal sealed class PatchTie(MeshedAssembly meshed, VolumeMesh mesh, Equations
     /// <summary>A patch that is narrower than this share of its length turns too freely about that length.</summary>
     private const double LeastAspect = 0.2;
 
-    public static double SmallerDiagonal(ComponentInterface found) => Math.Min(found.First.Part.Bounds.Diagonal, found.Second.Part.Bounds.Diagonal);
+    public static double SmallerDiagonal(ComponentInterface found) =>
+        Math.Min(found.First.Part.Bounds.Diagonal, found.Second.Part.Bounds.Diagonal);
 
     /// <summary>Where an interface is held: along its curves, or else at one point of it.</summary>
     public static IEnumerable<Vector3D> Spots(ComponentInterface found)
@@ -52,8 +56,10 @@ internal sealed class PatchTie(MeshedAssembly meshed, VolumeMesh mesh, Equations
 
         // Slivers are helped out by the faces round them, and by what lies under them.
         (_, var block, int[] nodes) = mesh.Elements[nearest.Face.Element];
-        var around = meshed.SkinIn(component, nearest.Bounds.Grown(radius)).SelectMany(Corners).Concat(nodes.Take(block.Shape.CornerCount));
-        PointSpread.Extend(mesh, patch, around.Distinct().OrderBy(node => mesh.Points[node].DistanceTo(spot)).Take(3 * MostNodes), patch.Count + 3);
+        var around = meshed.SkinIn(component, nearest.Bounds.Grown(radius)).SelectMany(Corners)
+            .Concat(nodes.Take(block.Shape.CornerCount));
+        PointSpread.Extend(mesh, patch, around.Distinct().OrderBy(node => mesh.Points[node].DistanceTo(spot)).Take(3 * MostNodes),
+            patch.Count + 3);
         return patch;
     }
 

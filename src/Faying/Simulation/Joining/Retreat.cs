@@ -3,25 +3,27 @@ using Faying.Geometry;
 namespace Faying.Simulation;
 
 /// <summary>
-/// Draws one side of a contact pair back until the two no longer cut through each other. Two meshes of one curved surface do, and a solver
-/// would take that for a press fit. CalculiX's own adjustments leave it, since they look at nodes only.
+/// Draws one side of a contact pair back until the two no longer cut through each other. Two meshes of one curved surface do, and a
+/// solver would take that for a press fit. CalculiX's own adjustments leave it, since they look at nodes only.
 /// </summary>
 internal static class Retreat
 {
     /// <summary>Less than this, in millimetres, causes less than a hundredth of a megapascal.</summary>
     private const double Negligible = 1e-8;
 
-    /// <summary>The solver measures between our samples. It may find a face deeper there, by this share of how much their depths differ.</summary>
+    /// <summary>
+    /// The solver measures between our samples. It may find a face deeper there, by this share of how much their depths differ.
+    /// </summary>
     private const double Margin = 0.1;
 
     /// <summary>The first round does nearly all. The others mend what a moved node does to its neighbours.</summary>
     private const int MostRounds = 6;
 
     /// <summary>
-    /// Returns the furthest that a node moved. It is null, and nothing has moved, if that would turn an element inside out.
-    /// Nodes keep their place along a cylinder's axis, so that the faces at its ends stay flat. The axis is zero for other shapes.
+    /// Returns the furthest that a node moved. It is null, and nothing has moved, if that would turn an element inside out. Nodes
+    /// keep their place along a cylinder's axis, so that the faces at its ends stay flat. The axis is zero for other shapes.
     /// </summary>
-    public static double? Apply(MeshedAssembly meshed, SplitMesh split, MeshSurface moving, MeshSurface standing, Vector3D axis, double gap)
+    public static double? Apply(SplitMesh split, MeshSurface moving, MeshSurface standing, Vector3D axis, double gap)
     {
         var (mesh, index) = (split.Mesh, new FaceIndex(standing.Faces));
         HashSet<int> shared = [.. standing.Faces.SelectMany(face => mesh.NodesOf(face.Face))];
@@ -39,7 +41,7 @@ internal static class Retreat
         }
         if (before.Count == 0)
             return 0;
-        var changed = split.ElementsAt([.. before.Keys], meshed.Elements[moving.Owner.Id]).SelectMany(elements => elements);
+        var changed = split.ElementsAt([.. before.Keys], moving.Owner).SelectMany(elements => elements);
         if (!changed.Distinct().Any(mesh.IsFlatOrInverted))
             return before.Max(entry => entry.Value.DistanceTo(mesh.Points[entry.Key]));
         foreach ((int node, var point) in before)
@@ -48,7 +50,8 @@ internal static class Retreat
     }
 
     /// <summary>Each node goes back along the mean normal of its faces, far enough for the deepest of them.</summary>
-    private static IEnumerable<(int Node, Vector3D Shift)> Shifts(VolumeMesh mesh, List<SkinFace> faces, FaceIndex opposite, Vector3D axis, double gap)
+    private static IEnumerable<(int Node, Vector3D Shift)> Shifts(VolumeMesh mesh, List<SkinFace> faces, FaceIndex opposite,
+        Vector3D axis, double gap)
     {
         var uses = faces.Select(face => (Face: face, Normal: face.VectorArea.Normalized(), Depth: Depth(mesh, face, opposite, gap)))
             .SelectMany(entry => mesh.NodesOf(entry.Face.Face), (entry, node) => (Node: node, entry.Normal, entry.Depth));

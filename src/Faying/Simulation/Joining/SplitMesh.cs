@@ -1,9 +1,12 @@
 using Faying.Assemblies;
 using Faying.Geometry;
+using Faying.Spatial;
 
 namespace Faying.Simulation;
 
-/// <summary>A copy of a mesh that gains nodes. Its elements keep their places, so the faces of the original's skins stay valid.</summary>
+/// <summary>
+/// A copy of a mesh that gains nodes. Its elements keep their places, so the faces of the original's skins stay valid.
+/// </summary>
 internal sealed class SplitMesh
 {
     private readonly MeshedAssembly meshed;
@@ -43,7 +46,8 @@ internal sealed class SplitMesh
         int copy = AddNode(Mesh.Points[node]);
         originals[copy] = Original(node);
         foreach (int place in elements)
-            Mesh.Elements[place] = Mesh.Elements[place] with { Nodes = Array.ConvertAll(Mesh.Elements[place].Nodes, own => own == node ? copy : own) };
+            Mesh.Elements[place] =
+                Mesh.Elements[place] with { Nodes = Array.ConvertAll(Mesh.Elements[place].Nodes, own => own == node ? copy : own) };
         return copy;
     }
 
@@ -52,9 +56,14 @@ internal sealed class SplitMesh
         among.SelectMany(element => Mesh.Elements[element].Nodes.Where(nodes.Contains).Select(node => (node, element)))
             .ToLookup(use => use.node, use => use.element);
 
+    /// <summary>A component's elements round each of some nodes.</summary>
+    public ILookup<int, int> ElementsAt(HashSet<int> nodes, Component owner) => ElementsAt(nodes,
+        nodes.Count == 0 ? []
+            : meshed.ElementsIn(owner, Box.Of([.. nodes.Select(node => meshed.Mesh.Points[Original(node)])]).Grown(meshed.Reach)));
+
     /// <summary>
-    /// Takes over the given node sets. Where a member has been split, the set gets the nodes whose element or outer face lies wholly in it,
-    /// so that a support on one component does not come to hold its neighbour. Failing that, it gets them all.
+    /// Takes over the given node sets. Where a member has been split, the set gets the nodes whose element or outer face lies
+    /// wholly in it, so that a support on one component does not come to hold its neighbour. Failing that, it gets them all.
     /// </summary>
     public void CarryNodeSets()
     {

@@ -1,9 +1,13 @@
 namespace Faying.Simulation;
 
-/// <summary>Tells which of a mesh's node sets may be meant for supports. A solver refuses a support on a node that follows others.</summary>
+/// <summary>
+/// Tells which of a mesh's node sets may be meant for supports. A solver refuses a support on a node that follows others.
+/// </summary>
 internal static class SupportNodes
 {
-    /// <summary>The sets that lie on the outer skin, hold no whole element, and are not the surface of a tie, with their nodes' places.</summary>
+    /// <summary>
+    /// The sets that lie on the outer skin, hold no whole element, and are not the surface of a tie, with their nodes' places.
+    /// </summary>
     public static List<(string Name, HashSet<int> Nodes)> Find(MeshedAssembly meshed, SplitMesh split, List<Connection> bonded)
     {
         var mesh = split.Mesh;
@@ -12,7 +16,8 @@ internal static class SupportNodes
         var places = mesh.NodeIds.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         var outerFaces = meshed.Skin.Of(Enumerable.Range(0, mesh.Elements.Count), _ => true);
         HashSet<int> outer = [.. outerFaces.SelectMany(face => mesh.NodesOf(face.Face))];
-        var sides = bonded.SelectMany(connection => new[] { connection.Slave, connection.Master }).Where(side => side.Within.Count > 0).ToArray();
+        var sides = bonded.SelectMany(connection => new[] { connection.Slave, connection.Master })
+            .Where(side => side.Within.Count > 0).ToArray();
 
         List<(string, HashSet<int>)> sets = [];
         foreach ((string name, var ids) in mesh.NodeSets)

@@ -3,13 +3,15 @@ using Faying.Geometry;
 
 namespace Faying.Simulation;
 
-/// <summary>Works out how the nodes of one surface follow another surface, whose mesh is different and may lie a little way off.</summary>
+/// <summary>
+/// Works out how the nodes of one surface follow another surface, whose mesh is different and may lie a little way off.
+/// </summary>
 /// <remarks>
-/// A node starts with the master's shape functions at its foot. That alone spreads a uniform stress unevenly over the master's nodes.
-/// So each slave face also takes the integral of the master's displacement less its own, and shares that out among its nodes.
-/// Both surfaces then have the same mean displacement, which is what a uniform stress needs, as in a mortar method.
-/// The correction vanishes where the meshes match. Last, the node rides on an arm from the point that its weights describe,
-/// and the arm turns with the master's face. So any rigid motion satisfies the equations exactly.
+/// A node starts with the master's shape functions at its foot. That alone spreads a uniform stress unevenly over the master's
+/// nodes. So each slave face also takes the integral of the master's displacement less its own, and shares that out among its
+/// nodes. Both surfaces then have the same mean displacement, which is what a uniform stress needs, as in a mortar method. The
+/// correction vanishes where the meshes match. Last, the node rides on an arm from the point that its weights describe, and the arm
+/// turns with the master's face. So any rigid motion satisfies the equations exactly.
 /// </remarks>
 internal sealed class SurfaceTie(VolumeMesh mesh, List<SkinFace> master)
 {
@@ -21,7 +23,9 @@ internal sealed class SurfaceTie(VolumeMesh mesh, List<SkinFace> master)
 
     private readonly FaceIndex index = new(master);
 
-    /// <summary>Each node's displacements along X, Y and Z, with and without the correction. Only the given faces of the slave get that.</summary>
+    /// <summary>
+    /// Each node's displacements along X, Y and Z, with and without the correction. Only the given faces of the slave get that.
+    /// </summary>
     public (int Node, Term[][] Corrected, Term[][] Plain)[] Follow(int[] nodes, IEnumerable<SkinFace> corrected)
     {
         var under = Array.ConvertAll(nodes, node => index.Nearest(mesh.Points[node]));
@@ -68,7 +72,9 @@ internal sealed class SurfaceTie(VolumeMesh mesh, List<SkinFace> master)
         return weights;
     }
 
-    /// <summary>The integral of the master's displacement less the slave's, over as much of a slave face as the master covers.</summary>
+    /// <summary>
+    /// The integral of the master's displacement less the slave's, over as much of a slave face as the master covers.
+    /// </summary>
     private Dictionary<int, double> Shortfall(SkinFace face, CurvedFace slave, Dictionary<int, Dictionary<int, double>> atFeet)
     {
         Dictionary<int, double> shortfall = [], own = [];

@@ -5,18 +5,21 @@ using Faying.Threading;
 
 namespace Faying.Simulation;
 
-/// <summary>Holds every bonded pair of components in all six freedoms: by shared nodes, by tied nodes, and by patches where those fall short.</summary>
+/// <summary>
+/// Holds every bonded pair of components in all six freedoms: by shared nodes, by tied nodes, and by
+/// patches where those fall short.
+/// </summary>
 internal sealed class Ties(MeshedAssembly meshed, SplitMesh split, Equations equations, List<Warning> warnings)
 {
     /// <summary>
-    /// A joint's stiffness against turning goes with its length times the square of its width. One that is weaker than a square of this share
-    /// of the smaller component's diagonal is next to a hinge.
+    /// A joint's stiffness against turning goes with its length times the square of its width. One that is weaker
+    /// than a square of this share of the smaller component's diagonal is next to a hinge.
     /// </summary>
     private const double LeastSquare = 0.015;
 
     /// <summary>
-    /// CalculiX's time and memory go with the square of the equations' lengths. A node on the rim of an earlier tie, which many others
-    /// follow, would lengthen them all, and is better left to its neighbours.
+    /// CalculiX's time and memory go with the square of the equations' lengths. A node on the rim of an earlier tie,
+    /// which many others follow, would lengthen them all, and is better left to its neighbours.
     /// </summary>
     private const int MostFillIn = 60;
 
@@ -72,7 +75,8 @@ internal sealed class Ties(MeshedAssembly meshed, SplitMesh split, Equations equ
             return 0;
 
         // The side with more nodes to offer is the finer one, and follows the other best.
-        int[] nodes = FreeNodes(connection, connection.Slave, connection.Master), others = FreeNodes(connection, connection.Master, connection.Slave);
+        int[] nodes = FreeNodes(connection, connection.Slave, connection.Master);
+        int[] others = FreeNodes(connection, connection.Master, connection.Slave);
         if (others.Length >= nodes.Length)
         {
             connection.SwapSides();
@@ -85,7 +89,8 @@ internal sealed class Ties(MeshedAssembly meshed, SplitMesh split, Equations equ
         bool isFlat = connection.Interface.Shape == InterfaceShape.Planar;
         var followers = new SurfaceTie(mesh, connection.Master.Faces).Follow(nodes, isFlat ? connection.Slave.Within : []);
         followed[connection.Pair].UnionWith(Nodes(connection.Master.Faces));
-        return followers.Count(follower => Tie(connection, follower.Node, follower.Corrected) || Tie(connection, follower.Node, follower.Plain));
+        return followers.Count(follower => Tie(connection, follower.Node, follower.Corrected)
+            || Tie(connection, follower.Node, follower.Plain));
     }
 
     private int[] FreeNodes(Connection connection, MeshSurface slave, MeshSurface master)
@@ -102,8 +107,10 @@ internal sealed class Ties(MeshedAssembly meshed, SplitMesh split, Equations equ
         var found = connection.Interface;
         if (found.Kind != InterfaceKind.Interference || (connection.Slave.Faces.Count > 0 && connection.Master.Faces.Count > 0))
             return 0;
-        var followers = new[] { found.First, found.Second }.Select(slave => OverlapTie.Follow(meshed, mesh, found, slave)).MaxBy(list => list.Count)!;
-        return followers.Count(follower => !equations.Reserved.Contains(follower.Node) && Tie(connection, follower.Node, follower.Rows));
+        var followers = new[] { found.First, found.Second }.Select(slave => OverlapTie.Follow(meshed, mesh, found, slave))
+            .MaxBy(list => list.Count)!;
+        return followers.Count(follower => !equations.Reserved.Contains(follower.Node)
+            && Tie(connection, follower.Node, follower.Rows));
     }
 
     private bool Tie(Connection connection, int node, Term[][] rows)
@@ -134,6 +141,7 @@ internal sealed class Ties(MeshedAssembly meshed, SplitMesh split, Equations equ
             return;
         connection.Outcome = Outcome.Tie;
         if (connection.Area > 0)
-            warnings.Add(Warning.Note($"{connection.Name}: too few nodes lie on it, or they lie too close together, so a patch round it is tied"));
+            warnings.Add(Warning.Note(
+                $"{connection.Name}: too few nodes lie on it, or they lie too close together, so a patch round it is tied"));
     }
 }

@@ -23,16 +23,19 @@ public sealed class ConnectionTests : IDisposable
     {
         Brick lower = new(default, new(10, 10, 6), 3), upper = new(new(0, 0, 6 + gap), new(10, 10, 6), 4);
         string step = Brick.SaveStep(scratch, lower, upper);
-        string mesh = type is "C3D8" or "C3D20" ? scratch.Write("mesh.inp", Brick.Hexahedra([lower, upper], type == "C3D20")) : scratch.MeshApart(step,
+        string mesh = type is "C3D8" or "C3D20" ? scratch.Write("mesh.inp", Brick.Hexahedra([lower, upper], type == "C3D20"))
+            : scratch.MeshApart(step,
             $"MeshSize{{PointsOf{{Volume{{v(0)}};}}}} = 4.5; MeshSize{{PointsOf{{Volume{{v(1)}};}}}} = 3; Mesh.ElementOrder = {(type == "C3D4" ? 1 : 2)};");
-        string deck = Steel + Text(Analysis.Open(step, new() { HintsFile = scratch.Write("gap.hints", "tie part0 part1") }).MakeDeck(mesh).Write);
+        string deck = Steel + Text(Analysis.Open(step, new() { HintsFile = scratch.Write("gap.hints", "tie part0 part1") })
+            .MakeDeck(mesh).Write);
         Assert.Contains($"TYPE={type}\n", deck);
         Assert.Equal(6, RigidModes(deck, 6));
 
         // The tie is rigid, so 12 mm of steel stretch.
         var read = InpReader.Read(mesh, []);
         var stresses = scratch.SolveRows($"{deck}{read.NodeSet("FOOT", point => point.Z < 1e-6)}{read.NodeSet("TOP", point => point.Z > 11.9 + gap)}"
-            + FormattableString.Invariant($"*STEP\n*STATIC\n*BOUNDARY\nFOOT, 1, 3\nTOP, 3, 3, {100 * 12 / 210000.0:F12}\n{PrintStresses}"));
+            + FormattableString.Invariant(
+                $"*STEP\n*STATIC\n*BOUNDARY\nFOOT, 1, 3\nTOP, 3, 3, {100 * 12 / 210000.0:F12}\n{PrintStresses}"));
         Assert.InRange(stresses.Length, read.Elements.Count, int.MaxValue);
         Assert.All(stresses, row => Assert.Equal([0, 0, 100, 0, 0, 0], row[2..], (first, second) => Math.Abs(first - second) < 1));
     }
@@ -42,13 +45,15 @@ public sealed class ConnectionTests : IDisposable
     {
         Brick lower = new(default, new(10, 10, 6), 3), upper = new(new(0, 0, 6), new(10, 10, 6), 4);
         string mesh = scratch.Write("mesh.inp", Brick.Hexahedra([lower, upper]).Replace("C3D8", "DC3D8"));
-        var (read, deck) = (InpReader.Read(mesh, []), Analysis.Open(Brick.SaveStep(scratch, lower, upper)).MakeDeck(mesh, new() { Joining = DeckJoining.Tie }));
+        var (read, deck) = (InpReader.Read(mesh, []), Analysis.Open(Brick.SaveStep(scratch, lower, upper))
+            .MakeDeck(mesh, new() { Joining = DeckJoining.Tie }));
         var fluxes = scratch.Solve($"""
             *MATERIAL, NAME=STEEL
             *CONDUCTIVITY
             50.
             *SOLID SECTION, ELSET=EALL, MATERIAL=STEEL
-            {Text(deck.Write)}{read.NodeSet("FOOT", point => point.Z == 0)}{read.NodeSet("TOP", point => point.Z == 12)}*INITIAL CONDITIONS, TYPE=TEMPERATURE
+            {Text(deck.Write)}{read.NodeSet("FOOT", point => point.Z == 0)}{read.NodeSet("TOP", point =>
+                point.Z == 12)}*INITIAL CONDITIONS, TYPE=TEMPERATURE
             FOOT, 0.
             *STEP
             *HEAT TRANSFER, STEADY STATE
@@ -89,17 +94,21 @@ public sealed class ConnectionTests : IDisposable
         Installed("gmsh");
         string step = Repository.Case("shaft-in-bore");
         var analysis = Analysis.Open(step);
-        string deck = conformal ? Text(analysis.MakeModel(new() { Order = order, Size = 15 }).WriteInp) : Steel + Text(analysis.MakeDeck(
+        string deck = conformal ? Text(analysis.MakeModel(new() { Order = order, Size = 15 }).WriteInp)
+            : Steel + Text(analysis.MakeDeck(
             scratch.MeshApart(step, $"Mesh.MeshSizeFromCurvature = 7; Mesh.MeshSizeMin = 4; Mesh.ElementOrder = {order};")).Write);
         Assert.Contains("*CONTACT PAIR", deck);
         var stresses = scratch.SolveRows($"{deck}*STEP\n*STATIC\n1., 1., 1.E-5, 1.\n{PrintStresses}");
         Assert.InRange(stresses.Max(row => row[2..].Max(Math.Abs)), 0, 1);
     }
 
-    /// <summary>The modes under a thousandth of the frequency of the first one that should be elastic, which must be above 100 Hz.</summary>
+    /// <summary>
+    /// The modes under a thousandth of the frequency of the first one that should be elastic, which must be above 100 Hz.
+    /// </summary>
     private int RigidModes(string deck, int expected)
     {
-        double[] hertz = [.. scratch.SolveRows($"{deck}*STEP\n*FREQUENCY\n{expected + 4}\n*END STEP\n").Select(row => Math.Max(row[3], row[4])).Order()];
+        double[] hertz = [.. scratch.SolveRows($"{deck}*STEP\n*FREQUENCY\n{expected + 4}\n*END STEP\n")
+            .Select(row => Math.Max(row[3], row[4])).Order()];
         Assert.InRange(hertz[expected], 100, double.MaxValue);
         return hertz.Count(value => value < hertz[expected] / 1000);
     }

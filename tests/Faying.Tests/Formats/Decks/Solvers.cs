@@ -1,5 +1,4 @@
 using System.Globalization;
-using Faying.Formats.Abaqus;
 using Faying.Geometry;
 using Faying.Simulation;
 
