@@ -12,7 +12,7 @@ internal sealed class ModelCommand : JobCommand
         new("--output", null, "Write a deck for CalculiX or Abaqus as .inp, or the mesh with named groups as .msh.", "-o") { Required = true };
 
     private static readonly Option<double?> Size =
-        CommonOptions.Length("--size", "The size of the largest elements. The default suits a first run.", mayBeZero: false);
+        CommonOptions.Length("--size", "The size that elements aim for. The default suits a first run.", mayBeZero: false);
 
     private static readonly Option<int?> Order = CommonOptions.Whole("--order", "Linear or quadratic tetrahedra. Default 2.", "1|2", 2, "1 or 2");
     private static readonly SideInputOption Materials = new("--materials", "Materials by path pattern. Default: all steel.");
