@@ -94,13 +94,15 @@ public sealed class InpReaderTests : IDisposable
             mesh.SurfaceLines);
     }
 
-    [SkippableTheory]
-    [InlineData("C3D8")]
-    [InlineData("DC3D8")]
-    public void TheDeckOfInstancesStretchesAsOneBar(string type)
+    [Fact]
+    public void ElementsForHeatTransferKeepTheirType() =>
+        Assert.Equal(["DC3D8", "DC3D8"], Read(TwoBars.Replace("C3D8", "DC3D8")).Elements.Select(element => element.Block.Type));
+
+    [SkippableFact]
+    public void TheDeckOfInstancesStretchesAsOneBar()
     {
         string step = scratch.Save("bars.step", Assemble((Block(10, 10, 20), At(0, 0, 0)), (Block(10, 10, 20), At(0, 0, 20))));
-        string mesh = scratch.Write("bars.inp", TwoBars.Replace("C3D8", type));
+        string mesh = scratch.Write("bars.inp", TwoBars);
         Assert.Equal(0, Programs.Faying("deck", step, "--mesh", mesh, "-o", scratch.At("deck.inp"), "--join", "tie").ExitCode);
         var moved = scratch.Solve(
             $"{Solvers.Steel}*INCLUDE, INPUT=deck.inp\n*STEP\n*STATIC\n*BOUNDARY\nFOOT, 1, 3\n*DSLOAD\nLID, P, -210.\n*NODE PRINT, NSET=TOP\nU\n*END STEP\n");
