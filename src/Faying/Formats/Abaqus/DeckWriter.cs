@@ -82,8 +82,8 @@ internal sealed partial class DeckWriter(TextWriter text, JoinedModel model, Dec
 
     private void WriteSets()
     {
-        Dictionary<string,
-            IEnumerable<int>> sets = new(StringComparer.OrdinalIgnoreCase) { ["EALL"] = mesh.Elements.Select(element => element.Id) };
+        Dictionary<string, IEnumerable<int>> sets =
+            new(StringComparer.OrdinalIgnoreCase) { ["EALL"] = mesh.Elements.Select(element => element.Id) };
         foreach (var owned in Enumerable.Range(0, model.Owners.Length).GroupBy(element => model.Owners[element])
             .OrderBy(owned => owned.Key))
             sets[SetOf(owned.Key)] = owned.Select(element => mesh.Elements[element].Id);
