@@ -64,6 +64,14 @@ public class SurfaceMesherTests
     }
 
     [Fact]
+    public void ASmallFinGetsTrianglesBelowTheLeastSizeOfWalls()
+    {
+        var finned = Prism(40, new(0, 0), new(200, 0), new(200, 80), new(100.3, 80), new(100.3, 110), new(100, 110), new(100, 80), new(0, 80));
+        var onFin = Facets(Alone(finned, 25)).Where(facet => facet.Centre.Y > 82 && facet.Normal.X > 0.9);
+        Assert.InRange(onFin.Average(facet => facet.LongestSide), 4 * 0.3, 11 * 0.3);
+    }
+
+    [Fact]
     public void TwinsAreTheSameTriangles()
     {
         (_, var solids) = Meshing.Surfaces(Assemble((Block(40, 30, 10), Transform.Identity), (Block(20, 50, 10), At(5, 10, 10))), 6);

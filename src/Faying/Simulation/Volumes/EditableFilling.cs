@@ -6,7 +6,7 @@ namespace Faying.Simulation;
 /// <summary>A new vertex for an inner side, and the least sine of the elements round that side without it and with it.</summary>
 internal readonly record struct SideSplit(int From, int To, Vector3D Point, double SineBefore, double SineAfter);
 
-/// <summary>The tetrahedra of a solid, whose inner vertices can be moved and whose inner sides can be split. The skin stays as it is.</summary>
+/// <summary>The tetrahedra of a solid, whose inner vertices can be moved and whose inner sides can be split or swapped. The skin stays as it is.</summary>
 internal sealed class EditableFilling
 {
     /// <summary>The search for a better place starts with this share of an element's size, and halves it on each failure.</summary>
@@ -19,6 +19,7 @@ internal sealed class EditableFilling
     private readonly List<Tetrahedron> tetrahedra;
     private readonly List<List<int>> stars;
     private readonly HashSet<(int, int)> skinSides;
+    private readonly HashSet<int> removed = [];
 
     public EditableFilling(TriangleMesh skin, Filling filling)
     {
@@ -33,11 +34,12 @@ internal sealed class EditableFilling
 
     public Tetrahedron this[int element] => tetrahedra[element];
 
-    public double SineOf(int element) => tetrahedra[element].LeastSine(points);
+    /// <summary>An element that has been removed counts as perfect.</summary>
+    public double SineOf(int element) => removed.Contains(element) ? 1 : tetrahedra[element].LeastSine(points);
 
     public bool IsOnSkin(int from, int to) => from < skinCount && to < skinCount && skinSides.Contains((from, to));
 
-    public Filling ToFilling() => new([.. points.Skip(skinCount)], [.. tetrahedra]);
+    public Filling ToFilling() => new([.. points.Skip(skinCount)], [.. tetrahedra.Where((_, element) => !removed.Contains(element))]);
 
     /// <summary>Moves a vertex that is not on the skin to where its worst element is better.</summary>
     public void Smooth(int vertex)
@@ -49,11 +51,8 @@ internal sealed class EditableFilling
     /// <summary>The best way to split each inner side of an element.</summary>
     public IEnumerable<SideSplit> SplitsOf(int element)
     {
-        var corners = tetrahedra[element];
-        foreach ((int from, int to) in QuadraticTetrahedron.Sides.Select(side => (corners[side.From], corners[side.To])))
+        foreach ((int from, int to) in InnerSidesOf(element))
         {
-            if (IsOnSkin(from, to))
-                continue;
             var ring = Ring(from, to);
             List<Facet> bases = [.. ring.SelectMany(other => new[] { Base(tetrahedra[other], from), Base(tetrahedra[other], to) })];
             (var apex, double sine) = BestApex(bases, (points[from] + points[to]) / 2);
@@ -70,13 +69,55 @@ internal sealed class EditableFilling
         stars.Add([]);
         foreach (int element in Ring(from, to))
         {
-            tetrahedra.Add(tetrahedra[element].Replacing(from, middle));
-            Enlist(tetrahedra.Count - 1);
+            Add(tetrahedra[element].Replacing(from, middle));
             tetrahedra[element] = tetrahedra[element].Replacing(to, middle);
             stars[to].Remove(element);
             stars[middle].Add(element);
         }
         return [.. stars[middle]];
+    }
+
+    /// <summary>
+    /// Replaces the elements round one of an element's inner sides by a fan from another of their corners, if the worst of them
+    /// gets better by some factor. Returns the new elements.
+    /// </summary>
+    public int[] TrySwap(int element, double gain)
+    {
+        (List<int> Ring, Tetrahedron[] Fan, double Sine) best = ([], [], 0);
+        foreach ((int from, int to) in InnerSidesOf(element))
+        {
+            var ring = Ring(from, to);
+            double before = ring.Min(SineOf);
+            var hubs = ring.SelectMany(other => new[] { tetrahedra[other].A, tetrahedra[other].B, tetrahedra[other].C, tetrahedra[other].D });
+            foreach (int hub in hubs.Except([from, to]))
+            {
+                Tetrahedron[] fan = [.. ring.Select(other => tetrahedra[other]).Where(corners => corners.CornerOf(hub) < 0)
+                    .SelectMany(corners => new[] { corners.Replacing(from, hub), corners.Replacing(to, hub) })];
+                double sine = fan.Select(corners => corners.LeastSine(points)).DefaultIfEmpty().Min();
+                if (sine > Math.Max(best.Sine, gain * before))
+                    best = (ring, fan, sine);
+            }
+        }
+        foreach (int old in best.Ring)
+        {
+            removed.Add(old);
+            for (int corner = 0; corner < 4; corner++)
+                stars[tetrahedra[old][corner]].Remove(old);
+        }
+        return Array.ConvertAll(best.Fan, Add);
+    }
+
+    private IEnumerable<(int From, int To)> InnerSidesOf(int element)
+    {
+        var corners = tetrahedra[element];
+        return QuadraticTetrahedron.Sides.Select(side => (From: corners[side.From], To: corners[side.To])).Where(side => !IsOnSkin(side.From, side.To));
+    }
+
+    private int Add(Tetrahedron tetrahedron)
+    {
+        tetrahedra.Add(tetrahedron);
+        Enlist(tetrahedra.Count - 1);
+        return tetrahedra.Count - 1;
     }
 
     private void Enlist(int element)

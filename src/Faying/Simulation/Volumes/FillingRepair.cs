@@ -15,10 +15,13 @@ internal static class FillingRepair
     /// <summary>A new vertex must raise the worst sine round it by this factor. In a thin wall it cannot, and would only add elements.</summary>
     private const double ClearGain = 1.15;
 
+    /// <summary>A swap adds no vertex, so it need only gain more than rounding does.</summary>
+    private const double LeastGain = 1.01;
+
     /// <summary>To open a corner, the worst sine may fall to this share of what it was.</summary>
     private const double BearableLoss = 0.8;
 
-    private const int Rounds = 3;
+    private const int Rounds = 4;
 
     /// <summary>Improves the elements that are flat as they stand.</summary>
     public static Filling WithoutSlivers(TriangleMesh skin, Filling filling)
@@ -65,13 +68,15 @@ internal static class FillingRepair
         return edited.ToFilling();
     }
 
-    /// <summary>Returns the elements round a new vertex, if it took one.</summary>
+    /// <summary>Tries the cheapest cure first. Returns the new elements, if there are any.</summary>
     private static int[] MendSliver(EditableFilling edited, int element)
     {
         for (int corner = 0; corner < 4 && edited.SineOf(element) < GoodSine; corner++)
             edited.Smooth(edited[element][corner]);
         if (edited.SineOf(element) >= GoodSine)
             return [];
+        if (edited.TrySwap(element, LeastGain) is { Length: > 0 } fan)
+            return fan;
         static double Gain(SideSplit split) => split.SineAfter - ClearGain * Math.Max(0, split.SineBefore);
         var best = edited.SplitsOf(element).DefaultIfEmpty().MaxBy(Gain);
         return Gain(best) > 0 ? edited.Split(best) : [];
