@@ -25,7 +25,7 @@ public sealed partial class Analysis
         {
             (var first, var second) = (Assembly.Components[pair.Key.Item1], Assembly.Components[pair.Key.Item2]);
             if (shared.GetValueOrDefault(pair.Key) / pair.Sum(item => item.Area!.Value) is < LeastTwinShare and var share)
-                warnings.Add($"{first.Path} [{first.Id}] and {second.Path} [{second.Id}]: "
+                warnings.Add($"{first.Label} and {second.Label}: "
                     + $"twin triangles cover only {Wording.Number(Math.Floor(100 * share))}% of their contact");
         }
         return twins;

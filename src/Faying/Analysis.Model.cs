@@ -54,7 +54,7 @@ public sealed partial class Analysis
         if (!Assembly.Components.Any(component => component.Part.IsSolid))
             throw new InputException(Assembly.Files[0], "a model needs solids, and this has only open shells; close or thicken them in the CAD system");
         foreach (var shell in Assembly.Components.Where(component => !component.Part.IsSolid))
-            warnings.Add($"{shell.Path} [{shell.Id}]: it is an open shell with no volume to fill, so the model leaves it out");
+            warnings.Add($"{shell.Label}: it is an open shell with no volume to fill, so the model leaves it out");
     }
 
     private (MeshedAssembly Meshed, double Size) MeshSolids(MeshSettings settings)

@@ -26,6 +26,9 @@ public sealed class Component
 
     /// <summary>The centre of its volume, or of its area for an open shell, in the assembly's frame.</summary>
     public Vector3D Centroid => Placement.Apply(Part.Mass.Centroid);
+
+    /// <summary>How messages name it. The id tells it from its namesakes.</summary>
+    internal string Label => $"{Path} [{Id}]";
 }
 
 /// <summary>A name under its ancestors' names. Components share those, so that memory does not grow with the depth of the tree.</summary>

@@ -72,9 +72,9 @@ internal static class Imprinter
             SecondPlace = imprints[contact.Second.Id]!.PlaceOf(twin.Second),
         })))];
         var leftWhole = owners.SelectMany(owner =>
-            imprints[owner.Id]!.LeftWhole.Select(face => $"{Describe(owner)}: face #{face.Label.SourceId} could not be split, and stays whole"));
-        var faults = components.Select(component => propagation.Sketches[component.Id]?.Damage.Fault?.About(Describe(component)))
-            .Concat(contacts.Select((contact, i) => damage[i].Fault?.About($"{Describe(contact.First)} and {Describe(contact.Second)}")))
+            imprints[owner.Id]!.LeftWhole.Select(face => $"{owner.Label}: face #{face.Label.SourceId} could not be split, and stays whole"));
+        var faults = components.Select(component => propagation.Sketches[component.Id]?.Damage.Fault?.About(component.Label))
+            .Concat(contacts.Select((contact, i) => damage[i].Fault?.About($"{contact.First.Label} and {contact.Second.Label}")))
             .OfType<Warning>();
         var shortfalls = imprinted.Where(contact => !IsWhole(contact, graph.Tolerance)).Select(Shortfall);
         return new(assembly, imprinted, [.. faults, .. leftWhole, .. shortfalls]);
@@ -117,13 +117,11 @@ internal static class Imprinter
     {
         var contact = imprinted.Interface;
         double share = imprinted.TwinArea / imprinted.Area;
-        string pair = $"{Describe(contact.First)} and {Describe(contact.Second)}";
+        string pair = $"{contact.First.Label} and {contact.Second.Label}";
         if (contact.First.Part.Body is null || contact.Second.Part.Body is null)
             return $"{pair}: their contact is on a mesh, which has no faces to imprint ('faying remesh' makes meshes conform)";
         string estimate = contact.Exact ? "" : ", whose border is an estimate";
         string faces = $"faces #{contact.FirstFaces[0]} and #{contact.SecondFaces[0]}{estimate}";
         return string.Create(CultureInfo.InvariantCulture, $"{pair}: twin faces cover only {100 * share:F0}% of the contact of {faces}");
     }
-
-    private static string Describe(Component component) => $"{component.Path} [{component.Id}]";
 }

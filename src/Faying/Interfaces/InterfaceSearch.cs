@@ -47,7 +47,7 @@ internal static class InterfaceSearch
             foreach (var found in results[distinct].Interfaces)
                 interfaces.Add(new(interfaces.Count, components[first], components[second], found));
             foreach (var warning in results[distinct].Warnings)
-                warnings.Add(warning.About($"{components[first].Path} [{first}] and {components[second].Path} [{second}]"));
+                warnings.Add(warning.About($"{components[first].Label} and {components[second].Label}"));
         }
         return new(assembly, interfaces, settings.Tolerance, settings.Clearance, warnings);
     }

@@ -80,7 +80,7 @@ internal static class GmshScript
         {
             if (!component.Part.IsSolid)
             {
-                warnings.Add($"{component.Path} [{component.Id}]: it is an open shell, so the Gmsh script leaves it and its contacts out");
+                warnings.Add($"{component.Label}: it is an open shell, so the Gmsh script leaves it and its contacts out");
                 continue;
             }
             script.WriteLine($"among() = solids(); {Locate(3, place++, component.Part.Volume, component.Centroid)}"

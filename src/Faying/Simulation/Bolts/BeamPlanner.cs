@@ -51,7 +51,7 @@ internal sealed class BeamPlanner(Mechanism mechanism, MeshedAssembly meshed, IL
         var (first, second) = (Outer(seats[0]), Outer(ends[0]));
         var rider = outward.Where(connection => connection.Bond is Bond.Tied or Bond.Sliding).Select(Outer)
             .FirstOrDefault(other => other != first && other != second && !HasOtherHold(other, replaced));
-        obstacle = $"nothing else holds {rider?.Path} [{rider?.Id}]";
+        obstacle = $"nothing else holds {rider?.Label}";
         if (rider is not null)
             return null;
 

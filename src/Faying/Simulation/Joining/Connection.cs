@@ -78,7 +78,7 @@ internal sealed class Connection(ComponentInterface found, Bond bond, bool isThr
     /// <summary>Whether the two sides have the same faces all over.</summary>
     public bool IsConformal => Shared.Count > 0 && Slave.Faces.Count == Shared.Count && Master.Faces.Count == Shared.Count;
 
-    public string Name => $"interface {Interface.Id} of {Interface.First.Path} [{Interface.First.Id}] and {Interface.Second.Path} [{Interface.Second.Id}]";
+    public string Name => $"interface {Interface.Id} of {Interface.First.Label} and {Interface.Second.Label}";
 
     public static (int, int) PairOf(int first, int second) => (Math.Min(first, second), Math.Max(first, second));
 

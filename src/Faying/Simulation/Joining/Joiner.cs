@@ -34,7 +34,7 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
             || replaced.Contains(connection.Interface.Second));
         warnings.AddRange(components.Where(component => !IsMeshed(component) && !replaced.Contains(component))
             .Select(component => new Warning(
-                $"{component.Path} [{component.Id}]: the mesh has no elements for it, so the deck leaves its interfaces out")));
+                $"{component.Label}: the mesh has no elements for it, so the deck leaves its interfaces out")));
         var joinable = connections.FindAll(connection => IsMeshed(connection.Interface.First)
             && IsMeshed(connection.Interface.Second));
 
@@ -91,7 +91,7 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
             if (planner.Plan(fastener, out string obstacle) is { } plan)
                 plans[fastener] = plan;
             else
-                warnings.Add(Warning.Note($"{fastener.Component.Path} [{fastener.Component.Id}]: it stays solid, as {obstacle}"));
+                warnings.Add(Warning.Note($"{fastener.Component.Label}: it stays solid, as {obstacle}"));
         }
         return plans;
     }
@@ -108,7 +108,7 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
             if (bolt is not null)
                 bolts.Add(bolt);
             else if (force > 0)
-                warnings.Add($"{shank.Path} [{shank.Id}]: no cut through its shank is clear of what is bonded to it, so it gets no pretension");
+                warnings.Add($"{shank.Label}: no cut through its shank is clear of what is bonded to it, so it gets no pretension");
         }
         return bolts;
     }

@@ -42,7 +42,7 @@ internal sealed class SurfaceMesher(Func<Part, MeshScales> scalesOf, List<Warnin
         {
             if (parts[component.Part].Part is not { } part)
             {
-                warnings.Add(Recovery.Describe(parts[component.Part].Error!, "its edges could not be divided").About($"{component.Path} [{component.Id}]"));
+                warnings.Add(Recovery.Describe(parts[component.Part].Error!, "its edges could not be divided").About(component.Label));
                 continue;
             }
             solids.Add(new(component, part, vertices, edges));

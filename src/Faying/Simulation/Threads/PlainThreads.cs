@@ -30,7 +30,7 @@ internal static class PlainThreads
         Dictionary<Part, Part> plain = [];
         foreach ((var use, (var result, var fault)) in uses.Zip(results))
         {
-            string subject = $"{use.First().Path} [{use.First().Id}]{(use.Count() > 1 ? $" and {use.Count() - 1} more of that part" : "")}";
+            string subject = $"{use.First().Label}{(use.Count() > 1 ? $" and {use.Count() - 1} more of that part" : "")}";
             plain[use.Key] = result.Part;
             if (fault is { } error)
                 warnings.Add(error.About(subject));

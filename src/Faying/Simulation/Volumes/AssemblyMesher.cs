@@ -82,7 +82,7 @@ internal sealed class AssemblyMesher
             Attempt(Failed(alone), [], factors);
         foreach (var solid in alone)
         {
-            string subject = $"{solid.Path} [{solid.Id}]";
+            string subject = solid.Label;
             if (!filled.ContainsKey(solid.Id))
                 warnings.Add($"{subject}: it could not be meshed, and has no elements ({failures.GetValueOrDefault(solid.Id, "it has no surface mesh")})");
             else if (touching.ContainsKey(solid.Id))
