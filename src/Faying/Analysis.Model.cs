@@ -10,7 +10,9 @@ public sealed partial class Analysis
 {
     private ImprintedAssembly? solidsToMesh;
 
-    /// <summary>The imprinted solids with their threads made plain. Functions and connections still come from the parts as drawn.</summary>
+    /// <summary>
+    /// The imprinted solids with their threads made plain. Functions and connections still come from the parts as drawn.
+    /// </summary>
     private ImprintedAssembly SolidsToMesh => Once(ref solidsToMesh, () =>
         Timed("making threads plain", () => PlainThreads.Of(Assembly, warnings, workers)) is { } plain ? Imprint(plain) : Imprinted);
 
@@ -26,7 +28,8 @@ public sealed partial class Analysis
     {
         options ??= new();
         if (options is not { Size: null or (> 0 and < double.PositiveInfinity), Order: 1 or 2, Modes: null or > 0 })
-            throw new ArgumentOutOfRangeException(nameof(options), "The size and the number of modes must be positive, and the order 1 or 2.");
+            throw new ArgumentOutOfRangeException(nameof(options),
+                "The size and the number of modes must be positive, and the order 1 or 2.");
         var settings = new MeshSettings(options.Size, options.Order, FindGmsh(options.GmshPath));
         CheckSolids();
         Material[] materials = options.MaterialsFile is { } path ? MaterialsReader.Read(path, Assembly.Components, warnings)
@@ -50,9 +53,11 @@ public sealed partial class Analysis
     private void CheckSolids()
     {
         if (Assembly.Components.FirstOrDefault(component => component.Part.Body is null) is { } faceted)
-            throw new InputException(Assembly.Files[0], $"a model needs the exact faces of a STEP file, and {faceted.Path} has only triangles");
+            throw new InputException(Assembly.Files[0],
+                $"a model needs the exact faces of a STEP file, and {faceted.Path} has only triangles");
         if (!Assembly.Components.Any(component => component.Part.IsSolid))
-            throw new InputException(Assembly.Files[0], "a model needs solids, and this has only open shells; close or thicken them in the CAD system");
+            throw new InputException(Assembly.Files[0],
+                "a model needs solids, and this has only open shells; close or thicken them in the CAD system");
         foreach (var shell in Assembly.Components.Where(component => !component.Part.IsSolid))
             warnings.Add($"{shell.Label}: it is an open shell with no volume to fill, so the model leaves it out");
     }
@@ -65,7 +70,8 @@ public sealed partial class Analysis
         Action<int, int>? report = progress is null ? null : (done, total) => progress.Report(new(Stage, done, total));
         var result = Timed(Stage, () => AssemblyMesher.Mesh(Assembly, solids, tolerance, settings, warnings, workers, report));
         if (result.Meshed.Mesh.Elements.Count == 0)
-            throw new InputException(Assembly.Files[0], $"no solid could be meshed{(warnings.Count > 0 ? $" ({warnings[^1].Message})" : "")}");
+            throw new InputException(Assembly.Files[0],
+                $"no solid could be meshed{(warnings.Count > 0 ? $" ({warnings[^1].Message})" : "")}");
         return result;
     }
 }

@@ -5,7 +5,9 @@ namespace Faying;
 /// <summary>The settings of a finite-element model.</summary>
 public sealed record ModelOptions
 {
-    /// <summary>The size that elements aim for where nothing calls for less, in millimetres. Null chooses one that suits a first run.</summary>
+    /// <summary>
+    /// The size that elements aim for where nothing calls for less, in millimetres. Null chooses one that suits a first run.
+    /// </summary>
     public double? Size { get; init; }
 
     /// <summary>1 for linear tetrahedra, or 2, the default, for quadratic ones.</summary>

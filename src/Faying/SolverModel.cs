@@ -33,7 +33,9 @@ public sealed class ModelComponent
     public bool HasFailed => Component.Part.IsSolid && ElementCount == 0 && !IsReplaced;
 }
 
-/// <summary>A finite-element model of an assembly, with its mesh, materials and connections, in millimetres, newtons, tonnes and seconds.</summary>
+/// <summary>
+/// A finite-element model of an assembly, with its mesh, materials and connections, in millimetres, newtons, tonnes and seconds.
+/// </summary>
 public sealed class SolverModel
 {
     /// <summary>In degrees. An element with a smaller angle between two faces is a sliver, whose stresses are poor.</summary>
@@ -48,7 +50,8 @@ public sealed class SolverModel
     {
         (Deck, Size, this.materials, this.modes) = (deck, size, materials, modes);
         (var components, var mesh, int[] owners) = deck.Model;
-        var measures = workers.Map(mesh.Elements.Count, i => (Volume: mesh.VolumeOf(i), Angle: mesh.LeastDihedralAngle(i)), ElementsPerBatch);
+        var measures = workers.Map(mesh.Elements.Count, i => (Volume: mesh.VolumeOf(i), Angle: mesh.LeastDihedralAngle(i)),
+            ElementsPerBatch);
         var totals = new (int Count, double Volume)[components.Count];
         for (int i = 0; i < measures.Length; i++)
             totals[owners[i]] = (totals[owners[i]].Count + 1, totals[owners[i]].Volume + measures[i].Volume);
@@ -80,7 +83,9 @@ public sealed class SolverModel
     /// <summary>Every component of the assembly, by its id.</summary>
     public IReadOnlyList<ModelComponent> Components { get; }
 
-    /// <summary>Writes one flat deck in the input format of CalculiX and Abaqus. It has a step only for a pretension or for modes.</summary>
+    /// <summary>
+    /// Writes one flat deck in the input format of CalculiX and Abaqus. It has a step only for a pretension or for modes.
+    /// </summary>
     public void WriteInp(Stream stream)
     {
         void WriteMaterials(TextWriter text)
@@ -103,7 +108,8 @@ public sealed class SolverModel
     {
         text.WriteLine("** Each component's elements, and their volume against the solid's in mm^3.");
         foreach (var entry in Components.Where(entry => entry.Component.Part.IsSolid && !entry.IsReplaced))
-            text.WriteLine(Invariant($"** {SetNames.Of(entry.Component)}: {entry.ElementCount}, {entry.MeshVolume:G6} of {entry.Component.Part.Volume:G6}"));
+            text.WriteLine(Invariant(
+                $"** {SetNames.Of(entry.Component)}: {entry.ElementCount}, {entry.MeshVolume:G6} of {entry.Component.Part.Volume:G6}"));
         foreach ((string kind, var groups) in new[] { ("Loose", Deck.LooseGroups), ("Movable", Deck.MovableGroups) })
         {
             for (int i = 0; i < groups.Count; i++)

@@ -31,7 +31,9 @@ internal static class JoiningOptions
             Joining = parsed.GetValue(Joining),
             Bolts = parsed.GetValue(Bolts),
             Pretension = forces is not { Count: > 0 } ? null
-                : bolt => forces.TryGetValue(bolt.Role.Size?.Name ?? "", out double force) || forces.TryGetValue("", out force) ? force : null,
+                : bolt => forces.TryGetValue(bolt.Role.Size?.Name ?? "", out double force) || forces.TryGetValue("", out force)
+                    ? force
+                    : null,
         };
     }
 
@@ -41,7 +43,8 @@ internal static class JoiningOptions
         foreach (string word in result.Tokens.Select(token => token.Value))
         {
             int split = word.LastIndexOf('=');
-            if (double.TryParse(word.AsSpan(split + 1), NumberStyles.Float, CultureInfo.InvariantCulture, out double force) && double.IsFinite(force) && force >= 0)
+            if (double.TryParse(word.AsSpan(split + 1), NumberStyles.Float, CultureInfo.InvariantCulture, out double force)
+                && double.IsFinite(force) && force >= 0)
                 forces[word[..Math.Max(split, 0)]] = force;
             else
                 result.AddError($"--pretension takes newtons, such as 5000 or M8=12000, not '{word}'.");

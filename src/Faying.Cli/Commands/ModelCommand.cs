@@ -9,18 +9,22 @@ namespace Faying.Cli.Commands;
 internal sealed class ModelCommand : JobCommand
 {
     private static readonly OutputOption Output =
-        new("--output", null, "Write a deck for CalculiX or Abaqus as .inp, or the mesh with named groups as .msh.", "-o") { Required = true };
+        new("--output", null, "Write a deck for CalculiX or Abaqus as .inp, or the mesh with named groups as .msh.",
+            "-o") { Required = true };
 
     private static readonly Option<double?> Size =
         CommonOptions.Length("--size", "The size that elements aim for. The default suits a first run.", mayBeZero: false);
 
-    private static readonly Option<int?> Order = CommonOptions.Whole("--order", "Linear or quadratic tetrahedra. Default 2.", "1|2", 2, "1 or 2");
+    private static readonly Option<int?> Order =
+        CommonOptions.Whole("--order", "Linear or quadratic tetrahedra. Default 2.", "1|2", 2, "1 or 2");
     private static readonly SideInputOption Materials = new("--materials", "Materials by path pattern. Default: all steel.");
 
     private static readonly Option<int?> Modes =
-        CommonOptions.Whole("--modes", "Add a step that finds this many natural modes.", "N", int.MaxValue, "a whole number above zero");
+        CommonOptions.Whole("--modes", "Add a step that finds this many natural modes.", "N", int.MaxValue,
+            "a whole number above zero");
 
-    private static readonly SideInputOption Gmsh = new("--gmsh", "The Gmsh executable. Default: gmsh on the PATH.") { HelpName = "PATH" };
+    private static readonly SideInputOption Gmsh =
+        new("--gmsh", "The Gmsh executable. Default: gmsh on the PATH.") { HelpName = "PATH" };
 
     public ModelCommand() : base(
         "model",
@@ -59,7 +63,8 @@ internal sealed class ModelCommand : JobCommand
             result.AddError($"--output takes a file that ends in .inp or .msh, not '{path}'.");
         if (kind != FileKind.GmshMesh)
             return;
-        foreach (var option in new Option[] { Materials, JoiningOptions.Pretension, Modes }.Where(option => result.GetResult(option) is not null))
+        Option[] forDecks = [Materials, JoiningOptions.Pretension, Modes];
+        foreach (var option in forDecks.Where(option => result.GetResult(option) is not null))
             result.AddError($"A .msh file holds only the mesh, so {option.Name} needs an .inp file.");
         if (result.GetResult(JoiningOptions.Bolts)?.Tokens is [{ Value: var bolts }] && Words.Parse<DeckBolts>(bolts) == DeckBolts.Beam)
             result.AddError("A .msh file holds only the mesh, so --bolts beam needs an .inp file.");

@@ -34,7 +34,8 @@ internal static class DeckSummary
             yield break;
         yield return heading;
         foreach (var row in rows.Take(MostGroups))
-            yield return Streams.Printable($"  {row.Key} [{row.First()}]{(row.Count() > 1 ? $", and {row.Count() - 1} more like it" : "")}");
+            yield return Streams.Printable(
+                $"  {row.Key} [{row.First()}]{(row.Count() > 1 ? $", and {row.Count() - 1} more like it" : "")}");
         if (rows.Count > MostGroups)
             yield return $"  and {rows.Skip(MostGroups).Sum(row => row.Count())} more";
     }

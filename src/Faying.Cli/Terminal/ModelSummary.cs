@@ -23,13 +23,15 @@ internal static class ModelSummary
         List<string> lines =
         [
             $"{model.ElementCount} {(order == 1 ? "linear" : "quadratic")} tetrahedra, {model.NodeCount} nodes; size {Wording.Number(model.Size)} mm",
-            string.Create(CultureInfo.InvariantCulture, $"Least dihedral angle {double.RadiansToDegrees(model.LeastDihedralAngle):0.0#}°; "
+            string.Create(CultureInfo.InvariantCulture,
+                $"Least dihedral angle {double.RadiansToDegrees(model.LeastDihedralAngle):0.0#}°; "
                 + $"{Wording.Count(model.SliverCount, "element")} ({share:0.###}%) under {SolverModel.SliverAngle}°"),
         ];
         var materials = model.Components.Where(entry => entry.ElementCount > 0 || entry.IsReplaced).CountBy(entry => entry.Material)
             .OrderByDescending(material => material.Value);
         if (!meshOnly)
-            lines.Add(string.Join(", ", materials.Select(material => $"{Wording.Count(material.Value, "component")} of {material.Key}")));
+            lines.Add(string.Join(", ",
+                materials.Select(material => $"{Wording.Count(material.Value, "component")} of {material.Key}")));
         int replaced = model.Components.Count(entry => entry.IsReplaced);
         if (replaced > 0)
             lines.Add($"Beams stand for {Wording.Count(replaced, "component")}");
@@ -47,7 +49,8 @@ internal static class ModelSummary
             rows.Take(MostRows).Select(row => new[]
             {
                 Summary.Short(row.Worst.Component.Name), $"{row.Worst.ElementCount}", $"{Wording.Number(row.Worst.MeshVolume)} mm³",
-                $"{Wording.Number(row.Worst.Component.Part.Volume)} mm³", Percent(Excess(row.Worst), "+0.00;-0.00;0.00"), $"{row.Count}",
+                $"{Wording.Number(row.Worst.Component.Part.Volume)} mm³", Percent(Excess(row.Worst), "+0.00;-0.00;0.00"),
+                    $"{row.Count}",
             }));
         if (rows.Count <= MostRows)
             return [table];
@@ -60,7 +63,8 @@ internal static class ModelSummary
 
     private static string[] Missing(SolverModel model)
     {
-        IEnumerable<Component[]> Each(Func<ModelComponent, bool> holds) => model.Components.Where(holds).Select(entry => new[] { entry.Component });
+        IEnumerable<Component[]> Each(Func<ModelComponent, bool> holds) =>
+            model.Components.Where(holds).Select(entry => new[] { entry.Component });
         return
         [
             .. DeckSummary.Groups("Missing, as they could not be meshed:", Each(entry => entry.HasFailed)),

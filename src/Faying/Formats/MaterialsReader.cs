@@ -31,7 +31,9 @@ internal static class MaterialsReader
         Use,
     }
 
-    /// <summary>The material of each component, by its id. The last line that matches one decides, and without any it is of steel.</summary>
+    /// <summary>
+    /// The material of each component, by its id. The last line that matches one decides, and without any it is of steel.
+    /// </summary>
     public static Material[] Read(string path, IReadOnlyList<Component> components, List<Warning> warnings)
     {
         var lines = WordLine.Read(path, "materials").ToLookup(line => line.Choice<Keyword>(0, "keyword"));
@@ -62,7 +64,8 @@ internal static class MaterialsReader
         }
         if (lines.Count == 0)
             warnings.Add(Warning.Note($"{path}: there is no material in it, so every component is of steel"));
-        warnings.AddRange(unused.Order(StringComparer.Ordinal).Select(name => Warning.Note($"{path}: no 'use' line gives '{name}' to a component")));
+        warnings.AddRange(unused.Order(StringComparer.Ordinal)
+            .Select(name => Warning.Note($"{path}: no 'use' line gives '{name}' to a component")));
         return materials;
     }
 
@@ -73,12 +76,15 @@ internal static class MaterialsReader
         string name = line.Text(1).ToLowerInvariant();
         if (name.Length is 0 or > LongestName || !char.IsAsciiLetter(name[0]) || !name.All(IsOfName))
             throw line.Fault($"a material's name is a letter and then up to {LongestName - 1} letters, digits, - or _, not '{Short(name)}'");
-        var material = new Material(name, Quantity(line, 2, "modulus", ModulusUnits), Number(line, 4), Quantity(line, 5, "density", DensityUnits));
+        var material = new Material(name, Quantity(line, 2, "modulus", ModulusUnits), Number(line, 4),
+            Quantity(line, 5, "density", DensityUnits));
         if (material.PoissonsRatio is <= -1 or >= 0.5)
             throw line.Fault($"Poisson's ratio must be above -1 and below 0.5, not {line.Words[4]}");
         // A dummy material may well be meant, so this is no error.
-        if (material.YoungsModulus is < LeastUsualModulus or > GreatestUsualModulus || material.Density is < LeastUsualDensity or > GreatestUsualDensity)
-            warnings.Add(Warning.Note(line.Fault($"no common solid has the modulus and the density of '{name}'; check their units").Message));
+        if (material.YoungsModulus is < LeastUsualModulus or > GreatestUsualModulus
+            || material.Density is < LeastUsualDensity or > GreatestUsualDensity)
+            warnings.Add(Warning.Note(
+                line.Fault($"no common solid has the modulus and the density of '{name}'; check their units").Message));
         return material;
     }
 
@@ -92,11 +98,14 @@ internal static class MaterialsReader
         if (unit.Name is null)
             throw line.Fault($"'{Short(line.Words[place + 1])}' is no unit of a {noun}; the units are {string.Join(", ", units.Select(each => each.Name))}");
         double value = Number(line, place) * unit.Factor;
-        return value > 0 && double.IsFinite(value) ? value : throw line.Fault($"a {noun} must be above zero, not {Short(line.Words[place])}");
+        return value > 0 && double.IsFinite(value)
+            ? value
+            : throw line.Fault($"a {noun} must be above zero, not {Short(line.Words[place])}");
     }
 
     private static double Number(WordLine line, int place) =>
-        double.TryParse(line.Words[place], NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value
+        double.TryParse(line.Words[place], NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && double.IsFinite(value) ? value
             : throw line.Fault($"'{Short(line.Words[place])}' is not a number; write it with a decimal point, and no commas");
 
     private static string Short(string word) => word[..Math.Min(word.Length, 40)];

@@ -3,7 +3,9 @@ namespace Faying.Geometry;
 /// <summary>Finds the places along a stretch of a curve by their share of its length.</summary>
 internal sealed class ArcLength
 {
-    /// <summary>Pieces between two probes. The speed is taken as even along each, which places a point to about 1e-4 of the length.</summary>
+    /// <summary>
+    /// Pieces between two probes. The speed is taken as even along each, which places a point to about 1e-4 of the length.
+    /// </summary>
     private const int PiecesPerProbe = 8;
 
     private readonly double[] parameters, lengths;

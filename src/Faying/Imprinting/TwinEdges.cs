@@ -51,7 +51,8 @@ internal static class TwinEdges
             return imprinted;
 
         // An edge is cut in every instance of its part, so its twins in all of them must be cut too.
-        var twins = pairs.SelectMany(pair => new[] { pair, (pair.Higher, pair.Lower) }).ToLookup(pair => pair.Item1.Edge, pair => pair.Item2.Edge);
+        var twins = pairs.SelectMany(pair => new[] { pair, (pair.Higher, pair.Lower) })
+            .ToLookup(pair => pair.Item1.Edge, pair => pair.Item2.Edge);
         for (Queue<Edge> waiting = new(opposed); waiting.TryDequeue(out var edge);)
         {
             foreach (var twin in twins[edge].Where(opposed.Add))
@@ -59,7 +60,8 @@ internal static class TwinEdges
         }
         Part[] parts = [.. imprinted.Assembly.Components.Select(component => component.Part)];
         var cut = parts.Distinct().ToDictionary(part => part, part => WithEdgesCut(part, opposed));
-        return new(TreeRewriting.WithParts(imprinted.Assembly, Array.ConvertAll(parts, part => cut[part])), imprinted.Contacts, imprinted.Log);
+        return new(TreeRewriting.WithParts(imprinted.Assembly, Array.ConvertAll(parts, part => cut[part])), imprinted.Contacts,
+            imprinted.Log);
     }
 
     private static PlacedEdge[] EdgesOf(Component component, int face, Func<Edge, bool> counts) =>

@@ -39,7 +39,9 @@ internal static class SelfCrossings
         return SidePierces(points, one, other, second) || SidePierces(points, other, one, first);
     }
 
-    /// <summary>The cosine of the angle between two triangles at the side that they share: -1 if they lie flat, and 1 if folded shut.</summary>
+    /// <summary>
+    /// The cosine of the angle between two triangles at the side that they share: -1 if they lie flat, and 1 if folded shut.
+    /// </summary>
     public static double WedgeCosine(ReadOnlySpan<Vector3D> points, Triangle one, Triangle other)
     {
         (int tip, int from, int to) = one.StartingAt(!other.Has(one.A) ? one.A : !other.Has(one.B) ? one.B : one.C);
@@ -62,7 +64,9 @@ internal static class SelfCrossings
             double above = (from - facet.A).Dot(normal), below = (to - facet.A).Dot(normal);
             if (Math.Min(above, below) > flat || Math.Max(above, below) < -flat)
                 continue;
-            var inPlane = Math.Abs(above - below) > 2 * flat ? new Interval(0, 0).Shifted(Math.Clamp(above / (above - below), 0, 1)) : new(0, 1);
+            bool liesFlat = Math.Abs(above - below) <= 2 * flat;
+            double share = Math.Clamp(above / (above - below), 0, 1);
+            Interval inPlane = liesFlat ? new(0, 1) : new(share, share);
             if (Meets(facet, normal, Vector3D.Lerp(from, to, inPlane.Min), Vector3D.Lerp(from, to, inPlane.Max), flat))
                 return true;
         }

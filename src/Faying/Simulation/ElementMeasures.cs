@@ -5,16 +5,23 @@ namespace Faying.Simulation;
 /// <summary>The volume and the shape of a mesh's elements, each given by its place.</summary>
 internal static class ElementMeasures
 {
-    /// <summary>Volume over the cube of the size. Rounding alone gives a flat element this much, and the thinnest foil has far more.</summary>
+    /// <summary>
+    /// Volume over the cube of the size. Rounding alone gives a flat element this much, and the thinnest foil has far more.
+    /// </summary>
     private const double Flat = 1e-12;
 
-    /// <summary>The points at which the solvers integrate a quadratic tetrahedron lie this far from its centre towards each corner.</summary>
+    /// <summary>
+    /// The points at which the solvers integrate a quadratic tetrahedron lie this far from its centre towards each corner.
+    /// </summary>
     private static readonly double GaussReach = 1 / Math.Sqrt(5);
 
     /// <summary>For two corners of a quadratic tetrahedron, the node between them.</summary>
     private static readonly int[][] Between = [[0, 4, 6, 7], [4, 1, 5, 8], [6, 5, 2, 9], [7, 8, 9, 3]];
 
-    /// <summary>The signed volume. A quadratic tetrahedron's is that inside its curved faces, and any other element's is that between its corners.</summary>
+    /// <summary>
+    /// The signed volume. A quadratic tetrahedron's is that inside its curved faces, and any other element's is that between its
+    /// corners.
+    /// </summary>
     public static double VolumeOf(this VolumeMesh mesh, int element)
     {
         (_, var block, int[] nodes) = mesh.Elements[element];
@@ -37,7 +44,9 @@ internal static class ElementMeasures
         return volume;
     }
 
-    /// <summary>Whether a solver would refuse the element, since it has no volume or a negative one, as a whole or where it is integrated.</summary>
+    /// <summary>
+    /// Whether a solver would refuse the element, since it has no volume or a negative one, as a whole or where it is integrated.
+    /// </summary>
     public static bool IsFlatOrInverted(this VolumeMesh mesh, int element)
     {
         (_, var block, int[] nodes) = mesh.Elements[element];

@@ -19,7 +19,8 @@ internal sealed class InpFlattener
     private readonly (int Nodes, int Elements)[] offsets;
     private readonly Dictionary<(int Scope, bool OfNodes, string Name), string> setNames = [];
 
-    private InpFlattener(VolumeMesh mesh, InpScope[] scopes) => (this.mesh, this.scopes, offsets) = (mesh, scopes, new (int, int)[scopes.Length]);
+    private InpFlattener(VolumeMesh mesh, InpScope[] scopes) =>
+        (this.mesh, this.scopes, offsets) = (mesh, scopes, new (int, int)[scopes.Length]);
 
     /// <summary>The scopes are the instances in their order, and then the file's own, which has no name.</summary>
     public static void Fill(VolumeMesh mesh, InpScope[] scopes)
@@ -55,7 +56,8 @@ internal sealed class InpFlattener
             foreach ((int id, var block, int[] nodes) in scope.Elements.Values)
             {
                 int[] places = Array.ConvertAll(nodes, node => scope.Nodes.ContainsKey(node) ? firstPlace + scope.Nodes.IndexOf(node)
-                    : throw new InputException(mesh.File, $"it uses node {node}, which is not defined", $"element {Qualified(scope, id)}"));
+                    : throw new InputException(mesh.File, $"it uses node {node}, which is not defined",
+                        $"element {Qualified(scope, id)}"));
                 mesh.Elements.Add(new(id + offsets[index].Elements, block, places));
                 if (mesh.IsFlatOrInverted(mesh.Elements.Count - 1))
                     flat.Add(Qualified(scope, id));
@@ -65,7 +67,8 @@ internal sealed class InpFlattener
             throw new InputException(mesh.File, "it has no solid elements; a volume mesh is needed");
         if (flat.Count == 0)
             return;
-        string ids = string.Join(", ", flat.Take(MostIdsShown)) + (flat.Count > MostIdsShown ? $" and {flat.Count - MostIdsShown} more" : "");
+        string more = flat.Count > MostIdsShown ? $" and {flat.Count - MostIdsShown} more" : "";
+        string ids = string.Join(", ", flat.Take(MostIdsShown)) + more;
         string subject = flat.Count == 1 ? $"element {ids} is" : $"elements {ids} are";
         bool curved = mesh.Elements.Exists(element => element.Block.Shape.NodeCount > element.Block.Shape.CornerCount);
         string advice = curved ? "; straight edges may help (in Gmsh, Mesh.SecondOrderLinear = 1)" : "";
@@ -95,7 +98,9 @@ internal sealed class InpFlattener
             List<string> kept = [];
             foreach ((var member, string? set, string rest) in cards.SelectMany(card => card.Lines))
             {
-                string? subject = set is null ? $"{IdOf(member, scope, ofNodes)}" : setNames.GetValueOrDefault((ScopeOf(member, scope), ofNodes, set));
+                string? subject = set is null
+                    ? $"{IdOf(member, scope, ofNodes)}"
+                    : setNames.GetValueOrDefault((ScopeOf(member, scope), ofNodes, set));
                 if (!string.IsNullOrEmpty(subject))
                     kept.Add(rest.Length > 0 ? $"{subject}, {rest}" : subject);
             }

@@ -5,7 +5,9 @@ namespace Faying.Formats.Abaqus;
 /// <summary>Reads the data lines that place an instance, or the nodes after a *SYSTEM.</summary>
 internal static class InpFrames
 {
-    /// <summary>The first line is a translation. The second turns the translated instance, in degrees, about the axis through two points.</summary>
+    /// <summary>
+    /// The first line is a translation. The second turns the translated instance, in degrees, about the axis through two points.
+    /// </summary>
     public static Action<string> Instance(InpLines lines, InpScope instance)
     {
         int count = 0;
@@ -46,7 +48,8 @@ internal static class InpFrames
         };
     }
 
-    private static double[] Numbers(InpLines lines, string line) => Array.ConvertAll(line.TrimEnd(',', ' ').Split(','), field => lines.Real(field));
+    private static double[] Numbers(InpLines lines, string line) =>
+        Array.ConvertAll(line.TrimEnd(',', ' ').Split(','), field => lines.Real(field));
 
     private static Vector3D Point(double[] numbers, int from) =>
         new(numbers.ElementAtOrDefault(from), numbers.ElementAtOrDefault(from + 1), numbers.ElementAtOrDefault(from + 2));

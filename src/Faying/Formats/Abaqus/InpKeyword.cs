@@ -2,7 +2,10 @@ using System.Text;
 
 namespace Faying.Formats.Abaqus;
 
-/// <summary>A keyword line, such as <c>*Nset, nset="Left end", generate</c>. Blanks count only inside quotes, and letter case only in file names.</summary>
+/// <summary>
+/// A keyword line, such as <c>*Nset, nset="Left end", generate</c>. Blanks count only inside quotes, and letter case only in file
+/// names.
+/// </summary>
 internal sealed class InpKeyword
 {
     private readonly Dictionary<string, string> parameters = [];
@@ -24,7 +27,9 @@ internal sealed class InpKeyword
     /// <summary>The file that INPUT names, if any.</summary>
     public string? Input => parameters.GetValueOrDefault("INPUT")?.Trim('"');
 
-    /// <summary>A parameter's value as a <see cref="Label"/>. It is empty for one without a value, and null for one that is not given.</summary>
+    /// <summary>
+    /// A parameter's value as a <see cref="Label"/>. It is empty for one without a value, and null for one that is not given.
+    /// </summary>
     public string? this[string parameter] => parameters.TryGetValue(parameter, out string? value) ? Label(value) : null;
 
     /// <summary>Whether a line can continue a keyword. Many programs leave a comma at the end of one that data follows.</summary>

@@ -65,7 +65,8 @@ internal sealed class InpLines(string path) : IDisposable
         if (field.IsWhiteSpace())
             return 0;
         bool isNumber = double.TryParse(field, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-            || double.TryParse(field.ToString().ToUpperInvariant().Replace('D', 'E'), NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+            || double.TryParse(
+                field.ToString().ToUpperInvariant().Replace('D', 'E'), NumberStyles.Float, CultureInfo.InvariantCulture, out value);
         return isNumber && Math.Abs(value) < GreatestNumber ? value : throw Error($"'{Short(field)}' is not a coordinate");
     }
 

@@ -41,7 +41,8 @@ internal sealed class InpScope(string name)
     public OrderedDictionary<string, List<InpMember>> Sets(bool ofNodes) => ofNodes ? NodeSets : ElementSets;
 
     /// <summary>The set of a name, which is made if it is new.</summary>
-    public List<InpMember> Set(bool ofNodes, string name) => Sets(ofNodes).TryGetValue(name, out var set) ? set : Sets(ofNodes)[name] = [];
+    public List<InpMember> Set(bool ofNodes, string name) =>
+        Sets(ofNodes).TryGetValue(name, out var set) ? set : Sets(ofNodes)[name] = [];
 
     /// <summary>A copy of a part, to which the instance may add.</summary>
     public InpScope Instance(string name) => new(name)

@@ -15,7 +15,9 @@ internal static class MshWriter
     /// <summary>Gmsh has the last two nodes of a quadratic tetrahedron the other way round from Abaqus.</summary>
     private static readonly int[] TetrahedronOrder = [0, 1, 2, 3, 4, 5, 6, 7, 9, 8];
 
-    /// <summary>For each side of a tetrahedron: its corners, anticlockwise seen from outside, and then the nodes between them.</summary>
+    /// <summary>
+    /// For each side of a tetrahedron: its corners, anticlockwise seen from outside, and then the nodes between them.
+    /// </summary>
     private static readonly int[][] SideOrder = [[0, 2, 1, 6, 5, 4], [0, 1, 3, 4, 8, 7], [1, 2, 3, 5, 9, 8], [2, 0, 3, 6, 7, 9]];
 
     public static void Write(Stream stream, JoinedModel model)
@@ -41,7 +43,8 @@ internal static class MshWriter
         for (int i = 0; i < mesh.Elements.Count; i++)
         {
             (int id, _, int[] nodes) = mesh.Elements[i];
-            WriteElement(id, nodes.Length == 4 ? Tetrahedron : QuadraticTetrahedron, model.Owners[i] + 1, nodes, TetrahedronOrder.AsSpan(0, nodes.Length));
+            WriteElement(id, nodes.Length == 4 ? Tetrahedron : QuadraticTetrahedron, model.Owners[i] + 1, nodes,
+                TetrahedronOrder.AsSpan(0, nodes.Length));
         }
         int last = mesh.Elements.Max(element => element.Id);
         for (int i = 0; i < surfaces.Length; i++)
@@ -50,7 +53,8 @@ internal static class MshWriter
             {
                 int[] nodes = mesh.Elements[element].Nodes;
                 bool linear = nodes.Length == 4;
-                WriteElement(++last, linear ? Triangle : QuadraticTriangle, firstSurface + i, nodes, SideOrder[side].AsSpan(0, linear ? 3 : 6));
+                WriteElement(++last, linear ? Triangle : QuadraticTriangle, firstSurface + i, nodes,
+                    SideOrder[side].AsSpan(0, linear ? 3 : 6));
             }
         }
         text.WriteLine("$EndElements");

@@ -63,7 +63,8 @@ internal static class MergeReach
             // Two nodes of a solid also become one if both are merged into a third.
             foreach (var ofSolid in near.Select(place => nodes[place]).GroupBy(node => node.Solid))
             {
-                double second = ofSolid.Select(node => AlongAxes(node.Position - position)).Order().Skip(1).FirstOrDefault(double.MaxValue);
+                double second = ofSolid.Select(node => AlongAxes(node.Position - position)).Order().Skip(1)
+                    .FirstOrDefault(double.MaxValue);
                 // No reach keeps apart nodes that coincide, as they do where a solid touches itself.
                 if (second > ReadingError / 100)
                     reach = Math.Min(reach, SafeShare * second);

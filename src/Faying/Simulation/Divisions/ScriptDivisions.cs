@@ -134,14 +134,17 @@ internal sealed class ScriptDivisions
         foreach (var coedge in face.Loops.SelectMany(loop => loop).DistinctBy(coedge => coedge.Edge))
         {
             (var length, int count) = natural[coedge.Edge];
-            int[] counts = coedge.Edge.Curve is Line || count == 1 ? [count] : [Math.Max(2, 2 * count / 3), count, count + 1, 5 * count];
+            bool isFixed = coedge.Edge.Curve is Line || count == 1;
+            int[] counts = isFixed ? [count] : [Math.Max(2, 2 * count / 3), count, count + 1, 5 * count];
             foreach (int trial in counts)
                 chords.Add(coedge, length, trial);
         }
         return chords.Crossings();
     }
 
-    /// <summary>Joins each edge with its twins, and returns those that are to be a copy of two edges which are not copies of one.</summary>
+    /// <summary>
+    /// Joins each edge with its twins, and returns those that are to be a copy of two edges which are not copies of one.
+    /// </summary>
     private List<int> JoinTwins(ImprintedAssembly imprinted)
     {
         Dictionary<int, int> sources = [];
@@ -188,7 +191,8 @@ internal sealed class ScriptDivisions
                 counts[edges[place]] = count;
         }
         var crossings = workers.Map(faces.Count, i => Crossings(faces[i].Solid, faces[i].Face, counts));
-        var cutting = faces.Zip(crossings).SelectMany(found => found.Second.Select(pair => new PlacedEdge(found.First.Solid, pair.Cutting)));
+        var cutting = faces.Zip(crossings)
+            .SelectMany(found => found.Second.Select(pair => new PlacedEdge(found.First.Solid, pair.Cutting)));
         int[] sets = [.. cutting.Select(edge => twins.Find(places[edge])).Distinct().Where(set => segments[set] < MostSegments)];
         foreach (int set in sets)
             segments[set] = (int)Math.Ceiling(Margin * segments[set]);

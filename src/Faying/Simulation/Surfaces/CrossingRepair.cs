@@ -55,7 +55,8 @@ internal sealed class CrossingRepair(SurfaceMesh surface, Workers workers)
             int[] own = [.. triangles[solid]];
             var skin = surface.SurfaceOf(solid, own);
             bool isClosed = skin.Mesh.IsClosed();
-            crossings[i] = isClosed ? [.. SelfCrossings.Of(skin.Mesh).Select(pair => new Crossing(solid, own[pair.First], own[pair.Second]))] : [];
+            var pairs = isClosed ? SelfCrossings.Of(skin.Mesh) : [];
+            crossings[i] = [.. pairs.Select(pair => new Crossing(solid, own[pair.First], own[pair.Second]))];
             sound[i] = isClosed && crossings[i].Length == 0 ? skin : null;
         });
         changed.Clear();
@@ -73,7 +74,8 @@ internal sealed class CrossingRepair(SurfaceMesh surface, Workers workers)
     private (int From, int To)? WorstSide(Crossing crossing)
     {
         ((int, int)? worst, double most) = (null, LeastSag * crossing.Solid.Scales.Sliver);
-        foreach ((int own, int other) in (ReadOnlySpan<(int, int)>)[(crossing.First, crossing.Second), (crossing.Second, crossing.First)])
+        ReadOnlySpan<(int, int)> bothWays = [(crossing.First, crossing.Second), (crossing.Second, crossing.First)];
+        foreach ((int own, int other) in bothWays)
         {
             var beyond = surface.PatchOf(other);
             for (int corner = 0; corner < 3; corner++)
@@ -116,9 +118,11 @@ internal sealed class CrossingRepair(SurfaceMesh surface, Workers workers)
         Vector3D[] normals = [.. mesh.Fan(vertex).Select(triangle => mesh.Facet(triangle))
             .Select(facet => facet.Width > Flat * sliver ? facet.Normal : default)];
         var mean = normals.Aggregate((sum, normal) => sum + normal).Normalized();
-        Vector3D[] ways = [.. normals.Prepend(mean).DistinctBy(normal => (Math.Round(4 * normal.X), Math.Round(4 * normal.Y), Math.Round(4 * normal.Z)))];
+        Vector3D[] ways = [.. normals.Prepend(mean)
+            .DistinctBy(normal => (Math.Round(4 * normal.X), Math.Round(4 * normal.Y), Math.Round(4 * normal.Z)))];
         int least = count();
-        foreach (var step in Nudges.SelectMany(share => ways.SelectMany(way => new[] { way * (share * sliver), way * (-share * sliver) })))
+        foreach (var step in Nudges.SelectMany(share =>
+            ways.SelectMany(way => new[] { way * (share * sliver), way * (-share * sliver) })))
         {
             if (least == 0)
                 break;

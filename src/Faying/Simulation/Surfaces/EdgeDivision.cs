@@ -9,7 +9,9 @@ internal sealed class EdgeDivision
     /// <summary>No segment turns further than this, whatever the least size. Eight chords keep 90% of a circle's area.</summary>
     private const double MostTurn = Math.Tau / 8;
 
-    /// <summary>An edge may be this share of a segment too long before it gets another, so that round figures do not sit on the limit.</summary>
+    /// <summary>
+    /// An edge may be this share of a segment too long before it gets another, so that round figures do not sit on the limit.
+    /// </summary>
     private const double Overrun = 0.23;
 
     private const int MostHalvings = 16;

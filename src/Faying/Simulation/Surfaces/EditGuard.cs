@@ -4,7 +4,9 @@ using Faying.Spatial;
 
 namespace Faying.Simulation;
 
-/// <summary>Tells whether a collapse or a flip would push a solid's surface through itself, or pinch a thin fin to a knife's edge.</summary>
+/// <summary>
+/// Tells whether a collapse or a flip would push a solid's surface through itself, or pinch a thin fin to a knife's edge.
+/// </summary>
 internal sealed class EditGuard
 {
     /// <summary>In slivers: the furthest that any point moves in all its collapses.</summary>
@@ -16,7 +18,9 @@ internal sealed class EditGuard
     private readonly SurfaceMesh surface;
     private readonly EditableMesh mesh;
 
-    /// <summary>Over the triangles as they were at first, with room for their drift. Later ones are found through their corners.</summary>
+    /// <summary>
+    /// Over the triangles as they were at first, with room for their drift. Later ones are found through their corners.
+    /// </summary>
     private readonly BoxTree tree;
 
     public EditGuard(SurfaceMesh surface)
@@ -30,14 +34,16 @@ internal sealed class EditGuard
 
     public bool ForbidsCollapse(MeshedSolid solid, int from, int onto)
     {
-        var moved = Outward(mesh.Fan(from), solid).Where(corners => !corners.Has(onto)).Select(corners => corners.Replacing(from, onto));
+        var moved = Outward(mesh.Fan(from), solid).Where(corners => !corners.Has(onto))
+            .Select(corners => corners.Replacing(from, onto));
         return Forbids(solid, mesh.Fan(from), [.. moved]);
     }
 
     public bool ForbidsFlip(MeshedSolid solid, in Quad quad)
     {
         bool isOwner = surface.PatchOf(quad.LeftTriangle).Owner == solid;
-        Triangle[] flipped = isOwner ? [quad.FlippedAtFrom, quad.FlippedAtTo] : [quad.FlippedAtFrom.Reversed, quad.FlippedAtTo.Reversed];
+        Triangle[] flipped =
+            isOwner ? [quad.FlippedAtFrom, quad.FlippedAtTo] : [quad.FlippedAtFrom.Reversed, quad.FlippedAtTo.Reversed];
         return Forbids(solid, [quad.LeftTriangle, quad.RightTriangle], flipped);
     }
 
@@ -45,7 +51,8 @@ internal sealed class EditGuard
     public Func<int> CrossingCounter(int vertex, double reach)
     {
         var around = Around(mesh.Fan(vertex), reach);
-        var bySolid = surface.SolidsAt(vertex).ConvertAll(solid => (Own: Outward(mesh.Fan(vertex), solid), Around: Outward(around, solid)));
+        var bySolid = surface.SolidsAt(vertex)
+            .ConvertAll(solid => (Own: Outward(mesh.Fan(vertex), solid), Around: Outward(around, solid)));
         return () => bySolid.Sum(solid => Faults(solid.Own, solid.Around).Crossings);
     }
 

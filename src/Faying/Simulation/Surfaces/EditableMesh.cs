@@ -3,7 +3,9 @@ using Faying.Meshes;
 
 namespace Faying.Simulation;
 
-/// <summary>Triangles whose edges can be split, flipped and collapsed. Any number of them may meet at an edge, as they do round a contact.</summary>
+/// <summary>
+/// Triangles whose edges can be split, flipped and collapsed. Any number of them may meet at an edge, as they do round a contact.
+/// </summary>
 internal sealed class EditableMesh
 {
     private const int Removed = -1;

@@ -3,7 +3,9 @@ using static Faying.Simulation.FaceMetric;
 
 namespace Faying.Simulation;
 
-/// <summary>Flips the edges of a face's mesh until it is a Delaunay triangulation in the face's metric, and as little folded as may be.</summary>
+/// <summary>
+/// Flips the edges of a face's mesh until it is a Delaunay triangulation in the face's metric, and as little folded as may be.
+/// </summary>
 internal sealed class FaceFlipping(EditableMesh mesh, FaceMetric metric)
 {
     /// <summary>A flip must gain this much, so that rounding never decides between the diagonals of a rectangle.</summary>

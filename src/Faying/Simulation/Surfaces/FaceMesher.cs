@@ -14,7 +14,9 @@ internal sealed record FacePatch((int Coedge, int Point)[] Rim, Vector3D[] Inner
 /// <summary>Meshes a face whose edges are already divided.</summary>
 internal static class FaceMesher
 {
-    /// <summary>In slivers: how far to move a rim that touches or crosses itself. The flat triangles that this leaves are meshed over.</summary>
+    /// <summary>
+    /// In slivers: how far to move a rim that touches or crosses itself. The flat triangles that this leaves are meshed over.
+    /// </summary>
     private static readonly double[] Outsets = [0, 0.02, -0.02, 0.3, -0.3];
 
     /// <summary>The divisions are the parameters along the edge of each of the face's coedges.</summary>
@@ -48,13 +50,16 @@ internal static class FaceMesher
         var mesh = new EditableMesh();
         rim.Points.ForEach(point => mesh.Add(point));
         Dictionary<Vector3D, int> numbers = new(rim.Numbers);
-        int[] welded = Array.ConvertAll(first.Vertices, point => numbers.TryGetValue(point, out int known) ? known : numbers[point] = mesh.Add(point));
+        int[] welded = Array.ConvertAll(first.Vertices,
+            point => numbers.TryGetValue(point, out int known) ? known : numbers[point] = mesh.Add(point));
         foreach ((int a, int b, int c) in first.Triangles)
             mesh.Add(new(welded[a], welded[b], welded[c]), patch: 0);
         return mesh;
     }
 
-    /// <summary>None if the triangles fill the rim exactly. Otherwise the coedges to blame, which are all where that is not plain.</summary>
+    /// <summary>
+    /// None if the triangles fill the rim exactly. Otherwise the coedges to blame, which are all where that is not plain.
+    /// </summary>
     private static int[] UnmetCoedges(FaceRim rim, List<Triangle> triangles)
     {
         HashSet<(int From, int To)> sides = [.. triangles.SelectMany(corners => corners.Sides)];
@@ -86,6 +91,7 @@ internal static class FaceMesher
                 inner.Add(mesh.Points[vertex]);
         }
         var kept = mesh.Triangles.Where((_, triangle) => mesh.Has(triangle));
-        return new([.. rim.Places], [.. inner], [.. kept.Select(corners => new Triangle(places[corners.A], places[corners.B], places[corners.C]))], []);
+        return new([.. rim.Places], [.. inner],
+            [.. kept.Select(corners => new Triangle(places[corners.A], places[corners.B], places[corners.C]))], []);
     }
 }

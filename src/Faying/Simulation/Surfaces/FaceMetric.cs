@@ -34,7 +34,8 @@ internal sealed class FaceMetric
             var spot = SurfaceSpot.Near(face, point);
             bool isPole = Array.Exists(poles, pole => pole.Origin.DistanceTo(point) < Singularities.PoleReach);
             // A twin may have divided the rim more finely than this part would.
-            double bySpacing = Spots.Count < RimCount ? Math.Max(rimSpacing[Spots.Count] * Longest, Scales.LeastAtDetails) : double.MaxValue;
+            bool isOnRim = Spots.Count < RimCount;
+            double bySpacing = isOnRim ? Math.Max(rimSpacing[Spots.Count] * Longest, Scales.LeastAtDetails) : double.MaxValue;
             Spots.Add(spot with { Position = point, Normal = isPole ? default : spot.Normal });
             Sizes.Add(Math.Min(bySpacing, SizeAt(spot)));
         }

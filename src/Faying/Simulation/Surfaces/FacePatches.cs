@@ -51,6 +51,7 @@ internal sealed class FacePatches(Workers workers)
             Divisions.Aggregate(Face.GetHashCode(), (hash, division) => HashCode.Combine(hash, division.Length));
 
         private static bool AreAlike(double[] one, double[] other) =>
-            one.Length == other.Length && one.Zip(other).All(pair => Math.Abs(pair.First - pair.Second) <= Rounding * (one[^1] - one[0]));
+            one.Length == other.Length
+                && one.Zip(other).All(pair => Math.Abs(pair.First - pair.Second) <= Rounding * (one[^1] - one[0]));
     }
 }

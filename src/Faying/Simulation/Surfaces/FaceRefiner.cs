@@ -87,7 +87,9 @@ internal sealed class FaceRefiner
         flipping.Run(made: QueueIfLong);
     }
 
-    /// <summary>A split must shorten the edge, and fold nothing over. It would on a fillet smaller than the sag of the chords round it.</summary>
+    /// <summary>
+    /// A split must shorten the edge, and fold nothing over. It would on a fillet smaller than the sag of the chords round it.
+    /// </summary>
     private bool CanSplit(in Quad quad, in SurfaceSpot middle)
     {
         const double LongestHalf = 0.9;

@@ -11,12 +11,15 @@ namespace Faying.Simulation;
 /// <param name="LeastOnStrips">The least size along a narrow or tightly curved face.</param>
 /// <param name="LeastAtDetails">The least size at a small hole, a rounded corner or a short edge.</param>
 /// <param name="Sliver">Edges and faces narrower than this are meshed over.</param>
-internal readonly record struct MeshScales(double Largest, double LeastOnWalls, double LeastOnStrips, double LeastAtDetails, double Sliver)
+internal readonly record struct MeshScales(double Largest, double LeastOnWalls, double LeastOnStrips, double LeastAtDetails,
+    double Sliver)
 {
     /// <summary>How much the size may grow with each unit of distance.</summary>
     public const double Grading = 0.7;
 
-    /// <summary>Squares of the default size that cover an assembly. With refinement, that makes some tens of thousands of elements.</summary>
+    /// <summary>
+    /// Squares of the default size that cover an assembly. With refinement, that makes some tens of thousands of elements.
+    /// </summary>
     private const double DefaultSquares = 1500;
 
     /// <summary>
@@ -50,7 +53,8 @@ internal readonly record struct MeshScales(double Largest, double LeastOnWalls, 
     public static double DefaultSize(IReadOnlyList<Component> solids)
     {
         double faces = solids.Sum(solid => (double)solid.Part.Body!.Faces.Length);
-        double size = Math.Clamp(faces / FacesOfFirstRun, 1, MostCoarsening) * Math.Sqrt(solids.Sum(solid => solid.Part.Area) / DefaultSquares);
+        double coarsening = Math.Clamp(faces / FacesOfFirstRun, 1, MostCoarsening);
+        double size = coarsening * Math.Sqrt(solids.Sum(solid => solid.Part.Area) / DefaultSquares);
         if (!(size > 0))
             return 1;
         int decimals = 1 - (int)Math.Floor(Math.Log10(size));

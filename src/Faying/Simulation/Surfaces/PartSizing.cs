@@ -4,7 +4,9 @@ using Faying.Spatial;
 
 namespace Faying.Simulation;
 
-/// <summary>Finds where a part needs small elements: at curved and short edges, along narrow or curved faces, and on thin walls.</summary>
+/// <summary>
+/// Finds where a part needs small elements: at curved and short edges, along narrow or curved faces, and on thin walls.
+/// </summary>
 internal static class PartSizing
 {
     /// <summary>Twelve chords keep 95% of a circle's area.</summary>

@@ -12,7 +12,9 @@ namespace Faying.Simulation;
 /// </summary>
 internal static class RimAlignment
 {
-    /// <summary>A point may stay opposite the middle of a chord if the face is this many times wider there than the chord sags.</summary>
+    /// <summary>
+    /// A point may stay opposite the middle of a chord if the face is this many times wider there than the chord sags.
+    /// </summary>
     private const double WidthPerSag = 2.5;
 
     /// <summary>A point that one face asks for may be too near a chord of the next.</summary>
@@ -22,11 +24,12 @@ internal static class RimAlignment
     {
         for (int round = 0; round < MostRounds && patches.Count > 0; round++)
         {
-            bool[] isNarrow = workers.Map(patches.Count, i => Enumerable.Range(0, patches[i].Face.Coedges.Length).Any(new Rim(patches[i], edges).Conflicts), batch: 64);
+            bool[] isNarrow = workers.Map(patches.Count, i => new Rim(patches[i], edges).IsNarrow, batch: 64);
             HashSet<SharedEdge> changed = [];
             foreach (var patch in patches.Where((_, i) => isNarrow[i]))
                 Align(patch, edges, changed);
-            patches = patches.FindAll(patch => Array.Exists(patch.Face.Coedges, coedge => changed.Contains(edges.Of(patch.Owner, coedge.Edge))));
+            patches = patches.FindAll(patch =>
+                Array.Exists(patch.Face.Coedges, coedge => changed.Contains(edges.Of(patch.Owner, coedge.Edge))));
         }
     }
 
@@ -69,7 +72,8 @@ internal static class RimAlignment
                 var edge = coedges[place].Edge;
                 for (int i = 1; i < points[place].Length && edge.Curve is not Line; i++)
                 {
-                    (var from, var to, var range) = (points[place][i - 1], points[place][i], new Interval(divisions[place][i - 1], divisions[place][i]));
+                    (var from, var to, var range) =
+                        (points[place][i - 1], points[place][i], new Interval(divisions[place][i - 1], divisions[place][i]));
                     double sag = Polyline.DistanceToSegment(edge.Curve.PointAt(range.Middle), from, to);
                     chords.Add((edge, range, from, to));
                     boxes.Add(Box.Of(from, to).Grown((1 + WidthPerSag) * sag));
@@ -78,7 +82,7 @@ internal static class RimAlignment
             tree = new([.. boxes]);
         }
 
-        public bool Conflicts(int place) => chords.Count > 0 && Opposites(place).Any();
+        public bool IsNarrow => chords.Count > 0 && Enumerable.Range(0, coedges.Length).SelectMany(Opposites).Any();
 
         /// <summary>The points of one coedge that another edge must have a point opposite to, and where.</summary>
         public IEnumerable<(Vector3D Point, Edge Edge, Vector3D Foot)> Opposites(int place)

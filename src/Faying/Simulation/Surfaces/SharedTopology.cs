@@ -53,10 +53,14 @@ internal sealed class SharedTopology
 
     public EdgeUse UseOf(MeshedSolid solid, Edge edge) => new(solid, edge, directedEdges.Find(2 * solid.NumberOf(edge)) % 2 == 0);
 
-    /// <summary>The finer part of two gives the mesh of their twins. That is the bolt and not the plate, so that all bolts come out alike.</summary>
+    /// <summary>
+    /// The finer part of two gives the mesh of their twins. That is the bolt and not the plate, so that all bolts come out alike.
+    /// </summary>
     private static (double, int, int) Precedence(MeshedSolid solid) => (solid.Scales.Sliver, -solid.Part.Instances, solid.Component.Id);
 
-    /// <summary>The solid beyond each twin face. A face whose edges do not pair up with its twin's is meshed apart, and later tied.</summary>
+    /// <summary>
+    /// The solid beyond each twin face. A face whose edges do not pair up with its twin's is meshed apart, and later tied.
+    /// </summary>
     private Dictionary<(MeshedSolid, Face), MeshedSolid> JoinTwins(MeshedSolid[] solids, IEnumerable<ImprintedContact> contacts)
     {
         var byId = solids.ToDictionary(solid => solid.Component.Id);
@@ -86,12 +90,15 @@ internal sealed class SharedTopology
     {
         vertices.Join(first.NumberOf(own.Start), second.NumberOf(other.Start));
         vertices.Join(first.NumberOf(own.End), second.NumberOf(other.End));
-        int along = 2 * first.NumberOf(own.Edge) + (own.Forward ? 0 : 1), mate = 2 * second.NumberOf(other.Edge) + (other.Forward ? 0 : 1);
+        int along = 2 * first.NumberOf(own.Edge) + (own.Forward ? 0 : 1);
+        int mate = 2 * second.NumberOf(other.Edge) + (other.Forward ? 0 : 1);
         directedEdges.Join(along, mate);
         directedEdges.Join(along ^ 1, mate ^ 1);
     }
 
-    /// <summary>For each coedge of a face, the place of the one that runs back along it on its twin. Null unless the loops agree.</summary>
+    /// <summary>
+    /// For each coedge of a face, the place of the one that runs back along it on its twin. Null unless the loops agree.
+    /// </summary>
     private static int[]? Mates(Face own, Face other, Transform toOther, double reach)
     {
         if (own.Coedges.Length != other.Coedges.Length)
@@ -104,7 +111,8 @@ internal sealed class SharedTopology
             Vector3D start = toOther.Apply(coedge.Start.Position), end = toOther.Apply(coedge.End.Position);
             var middle = toOther.Apply(coedge.Edge.Curve.PointAt(coedge.Edge.Range.Middle));
             double Misfit(Coedge mate) =>
-                mate.End.Position.DistanceTo(start) + mate.Start.Position.DistanceTo(end) + mate.Edge.Nearest(middle).DistanceTo(middle);
+                mate.End.Position.DistanceTo(start) + mate.Start.Position.DistanceTo(end)
+                + mate.Edge.Nearest(middle).DistanceTo(middle);
             near.Clear();
             other.CoedgesIn(new Box(middle, middle).Grown(reach), near);
             (double misfit, mates[place]) = near.Select(mate => (Misfit(other.Coedges[mate]), mate)).Append((2 * reach, -1)).Min();

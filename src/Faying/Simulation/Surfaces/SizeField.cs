@@ -35,6 +35,7 @@ internal sealed class SizeField
 
         public readonly double Reach => Math.Max(0, Size - scales.LeastAtDetails) / MeshScales.Grading;
 
-        public void Visit(int item) => Size = Math.Min(Size, sources[item].Size + MeshScales.Grading * sources[item].Point.DistanceTo(point));
+        public void Visit(int item) =>
+            Size = Math.Min(Size, sources[item].Size + MeshScales.Grading * sources[item].Point.DistanceTo(point));
     }
 }

@@ -51,7 +51,8 @@ internal sealed class SizedPart
             tree.Query(Box.Of(coedge.Start.Position, coedge.Start.Position).Grown(reach), near);
             foreach (var other in near.Order().Select(place => edges[place]).Where(other => other.Index < coedge.Edge.Index))
             {
-                if (other.Start.Position.DistanceTo(coedge.Start.Position) <= reach && other.End.Position.DistanceTo(coedge.End.Position) <= reach
+                if (other.Start.Position.DistanceTo(coedge.Start.Position) <= reach
+                    && other.End.Position.DistanceTo(coedge.End.Position) <= reach
                     && other.Nearest(coedge.Edge.Curve.PointAt(coedge.Edge.Range.Middle), reach) is not null)
                     pairs.Add((coedge, new(other, true)));
             }

@@ -13,15 +13,23 @@ internal sealed class SliverRemoval(SurfaceMesh surface)
     /// <summary>A triangle tilted further than this cosine from its face is about to fold over.</summary>
     private const double LeastUpright = 0.4;
 
-    /// <summary>A narrow triangle is left alone if it is small all over: it is part of a small hole or pin, which has a right to its shape.</summary>
+    /// <summary>
+    /// A narrow triangle is left alone if it is small all over: it is part of a small hole or pin, which has a right to its
+    /// shape.
+    /// </summary>
     private const double LeastAspect = 5;
 
-    /// <summary>Points within this share of a sliver are one. The triangles between them point anywhere, and must not hold up their own removal.</summary>
+    /// <summary>
+    /// Points within this share of a sliver are one. The triangles between them point anywhere, and must not hold up their own
+    /// removal.
+    /// </summary>
     private const double Speck = 0.01;
 
     private readonly EditableMesh mesh = surface.Mesh;
 
-    /// <summary>How far each vertex is from the furthest of those that it stands for, so that a run of slivers cannot eat into a part.</summary>
+    /// <summary>
+    /// How far each vertex is from the furthest of those that it stands for, so that a run of slivers cannot eat into a part.
+    /// </summary>
     private readonly Dictionary<int, double> drift = [];
 
     private readonly Queue<int> changed = new();
@@ -51,7 +59,8 @@ internal sealed class SliverRemoval(SurfaceMesh surface)
         return width < limit && (LeastAspect * width < facet.LongestSide || facet.LongestSide < limit);
     }
 
-    private double SideLength(Triangle corners, int side) => mesh.Points[corners[side]].DistanceTo(mesh.Points[corners[(side + 1) % 3]]);
+    private double SideLength(Triangle corners, int side) =>
+        mesh.Points[corners[side]].DistanceTo(mesh.Points[corners[(side + 1) % 3]]);
 
     private bool RemoveNeedle(int triangle)
     {
@@ -96,7 +105,8 @@ internal sealed class SliverRemoval(SurfaceMesh surface)
             return false;
         if (!solids.TrueForAll(solid => mesh.KeepsTopology(from, onto, triangle => surface.PatchOf(triangle).Bounds(solid))))
             return false;
-        if (!mesh.KeepsTopology(from, onto, _ => true) || (!isSpeck && solids.Exists(solid => Guard.ForbidsCollapse(solid, from, onto))))
+        if (!mesh.KeepsTopology(from, onto, _ => true)
+            || (!isSpeck && solids.Exists(solid => Guard.ForbidsCollapse(solid, from, onto))))
             return false;
         surface.Collapse(from, onto);
         drift[onto] = Math.Max(drift.GetValueOrDefault(onto), moved);
@@ -116,7 +126,8 @@ internal sealed class SliverRemoval(SurfaceMesh surface)
         if (corners.Has(onto))
             return true;
         double after = Upright(triangle, corners.Replacing(from, onto));
-        return after >= LeastUpright || (Upright(triangle, corners) < LeastUpright && mesh.Facet(corners.Replacing(from, onto)).Area > 0);
+        return after >= LeastUpright
+            || (Upright(triangle, corners) < LeastUpright && mesh.Facet(corners.Replacing(from, onto)).Area > 0);
     });
 
     private void FlipChanged()
@@ -128,7 +139,9 @@ internal sealed class SliverRemoval(SurfaceMesh surface)
         }
     }
 
-    /// <summary>Flips a side within a face, if the worse of its two triangles gets clearly better and both stay close to the face.</summary>
+    /// <summary>
+    /// Flips a side within a face, if the worse of its two triangles gets clearly better and both stay close to the face.
+    /// </summary>
     private bool TryFlip(int from, int to)
     {
         const double ClearGain = 1.2, Close = 0.9;
@@ -139,7 +152,8 @@ internal sealed class SliverRemoval(SurfaceMesh surface)
         if (!(Math.Min(Shape(quad.FlippedAtFrom), Shape(quad.FlippedAtTo)) > ClearGain * Math.Min(Shape(left), Shape(right))))
             return false;
         double before = Math.Min(Upright(quad.LeftTriangle, left), Upright(quad.LeftTriangle, right));
-        if (Math.Min(Upright(quad.LeftTriangle, quad.FlippedAtFrom), Upright(quad.LeftTriangle, quad.FlippedAtTo)) < Math.Clamp(before, LeastUpright, Close))
+        double after = Math.Min(Upright(quad.LeftTriangle, quad.FlippedAtFrom), Upright(quad.LeftTriangle, quad.FlippedAtTo));
+        if (after < Math.Clamp(before, LeastUpright, Close))
             return false;
         if (Array.Exists(surface.PatchOf(quad.LeftTriangle).Solids, solid => Guard.ForbidsFlip(solid, quad)))
             return false;

@@ -3,13 +3,17 @@ using Faying.Meshes;
 
 namespace Faying.Simulation;
 
-/// <summary>The closed surface of one solid, in its part's frame, and the vertex of the <see cref="SurfaceMesh"/> that each of its own is.</summary>
+/// <summary>
+/// The closed surface of one solid, in its part's frame, and the vertex of the <see cref="SurfaceMesh"/> that each of its own is.
+/// </summary>
 internal sealed record SolidSurface(MeshedSolid Solid, TriangleMesh Mesh, int[] Vertices);
 
 /// <summary>The surfaces of some solids as one mesh in the assembly's frame, in which twin faces are the same triangles.</summary>
 internal sealed class SurfaceMesh(MeshedSolid[] solids, List<SurfacePatch> patches)
 {
-    /// <summary>The middle of a chord that turns by a right angle lies a fifth of its length from the arc. Any further is another arc.</summary>
+    /// <summary>
+    /// The middle of a chord that turns by a right angle lies a fifth of its length from the arc. Any further is another arc.
+    /// </summary>
     private const double MostBow = 0.25;
 
     /// <summary>The edge of the model that each of some sides lies on, by the side's lower and higher vertex.</summary>

@@ -12,7 +12,8 @@ internal sealed class SurfaceMesher(Func<Part, MeshScales> scalesOf, List<Warnin
     private const int MostDivisionRounds = 3;
 
     /// <summary>The mesh, and each solid's closed surface in it. That is null where it is open or crosses itself.</summary>
-    public (SurfaceMesh Surface, SolidSurface?[] Solids) Mesh(IReadOnlyList<Component> components, IEnumerable<ImprintedContact> contacts, double tolerance)
+    public (SurfaceMesh Surface, SolidSurface?[] Solids) Mesh(IReadOnlyList<Component> components,
+        IEnumerable<ImprintedContact> contacts, double tolerance)
     {
         var solids = Size(components);
         var surface = MeshFaces(solids, new SharedTopology(solids, contacts, tolerance));
@@ -59,7 +60,8 @@ internal sealed class SurfaceMesher(Func<Part, MeshScales> scalesOf, List<Warnin
         for (int round = 1; ; round++)
         {
             RimAlignment.Run(topology.Patches, edges, workers);
-            var patches = faces.Mesh(topology.Patches, workers.Map(topology.Patches.Count, i => edges.Round(topology.Patches[i]), batch: 64));
+            var patches = faces.Mesh(topology.Patches,
+                workers.Map(topology.Patches.Count, i => edges.Round(topology.Patches[i]), batch: 64));
             var stitching = new SurfaceStitching(solids, topology, edges, patches);
             var tooCoarse = stitching.TooCoarse;
             foreach ((var patch, var made) in topology.Patches.Zip(patches))

@@ -88,12 +88,15 @@ internal sealed class SurfaceStitching
     private void NoteChord(int from, int to, int patch)
     {
         var key = SurfaceMesh.Key(from, to);
-        bool isDoubled = Surface.IsOnEdge(from, to) ? SidesIn(patch, from, to).Count > 1 : !chords.TryAdd(key, patch) && chords[key] != patch;
+        bool isDoubled = Surface.IsOnEdge(from, to)
+            ? SidesIn(patch, from, to).Count > 1
+            : !chords.TryAdd(key, patch) && chords[key] != patch;
         if (isDoubled)
             doubled.Add(key);
     }
 
-    private List<int> SidesIn(int patch, int from, int to) => Surface.Mesh.On(from, to).FindAll(triangle => Surface.Mesh.Patches[triangle] == patch);
+    private List<int> SidesIn(int patch, int from, int to) =>
+        Surface.Mesh.On(from, to).FindAll(triangle => Surface.Mesh.Patches[triangle] == patch);
 
     /// <summary>
     /// A side across a curved face can be one that a neighbour has too, as where a shallow flat is cut on a shaft. Bowing it out

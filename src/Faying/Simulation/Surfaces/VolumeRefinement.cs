@@ -39,7 +39,8 @@ internal static class VolumeRefinement
         if (Math.Abs(missing) <= MostMiss * volume)
             return [];
 
-        var normals = skin.SelectMany(corners => corners.Sides.Select(side => (Side: SurfaceMesh.Key(side.From, side.To), mesh.Facet(corners).Cross)))
+        var normals = skin.SelectMany(corners =>
+            corners.Sides.Select(side => (Side: SurfaceMesh.Key(side.From, side.To), mesh.Facet(corners).Cross)))
             .AggregateBy(use => use.Side, default(Vector3D), (sum, use) => sum + use.Cross);
         double Gain(int from, int to, Vector3D cross) =>
             (surface.MiddleOf(from, to) - (mesh.Points[from] + mesh.Points[to]) / 2).Dot(cross) / 6 / missing;

@@ -13,7 +13,10 @@ internal sealed class WallSizing
     /// <summary>Any wider, and some of the wall's tetrahedra have angles under five degrees.</summary>
     private const double MostSizePerThickness = 6;
 
-    /// <summary>A part may spend this many squares below the least size on its thinnest walls. That is enough for fins, but not for a whole sheet.</summary>
+    /// <summary>
+    /// A part may spend this many squares below the least size on its thinnest walls. That is enough for fins, but not for a
+    /// whole sheet.
+    /// </summary>
     private const double SpareSquares = 1500;
 
     /// <summary>Chords that sag by more than this share of a curved wall leave no room for quadratic elements to bow.</summary>
@@ -34,7 +37,8 @@ internal sealed class WallSizing
     public static IEnumerable<SizeSource> Sources(Body body, MeshScales scales)
     {
         var walls = new WallSizing(body, scales);
-        var samples = Array.ConvertAll(body.Faces, face => walls.Sample(face, face.Surface is Plane ? scales.LeastOnWalls : scales.LeastOnStrips));
+        var samples = Array.ConvertAll(body.Faces,
+            face => walls.Sample(face, face.Surface is Plane ? scales.LeastOnWalls : scales.LeastOnStrips));
         bool IsVeryThin(WallSample sample) => MostSizePerThickness * sample.Thickness < scales.LeastOnWalls;
         double thinArea = samples.SelectMany(onFace => onFace).Where(IsVeryThin).Sum(sample => sample.Area);
         double least = Math.Clamp(Math.Sqrt(thinArea / SpareSquares), scales.LeastAtDetails, scales.LeastOnWalls);

@@ -53,7 +53,8 @@ internal static class HelicalThreads
         var longest = helices.MaxBy(helix => helix.Turns)!;
         List<Helix> stretch = [];
         double reached = double.MinValue;
-        foreach ((var helix, var heights) in helices.Select(helix => (helix, longest.Axis.Heights(helix.Edge.Samples.Points))).OrderBy(each => each.Item2.Min))
+        foreach ((var helix, var heights) in helices.Select(helix => (helix, longest.Axis.Heights(helix.Edge.Samples.Points)))
+            .OrderBy(each => each.Item2.Min))
         {
             if (stretch.Count > 0 && heights.Min > reached + Math.Abs(longest.Lead))
             {
@@ -71,11 +72,13 @@ internal static class HelicalThreads
         double turns = helices.Sum(helix => helix.Turns);
         if (turns < LeastTurns || Helix.FitAxis(helices.ConvertAll(helix => helix.Edge)) is not { } fitted)
             return null;
-        Face[] faces = [.. helices.Select(helix => body.FacesOf(helix.Edge)).SelectMany(sides => new[] { sides.First, sides.Second }).OfType<Face>().Distinct()];
+        Face[] faces = [.. helices.Select(helix => body.FacesOf(helix.Edge))
+            .SelectMany(sides => new[] { sides.First, sides.Second }).OfType<Face>().Distinct()];
 
         // A crest or a root has the exact axis.
         const double Parallel = 0.99;
-        var land = faces.Select(face => face.Surface).OfType<Cylinder>().FirstOrDefault(cylinder => Math.Abs(cylinder.Axis.Direction.Dot(fitted.Direction)) > Parallel);
+        var land = faces.Select(face => face.Surface).OfType<Cylinder>()
+            .FirstOrDefault(cylinder => Math.Abs(cylinder.Axis.Direction.Dot(fitted.Direction)) > Parallel);
         var axis = land?.Axis ?? fitted;
         var isLand = faces.ToLookup(face => axis.IsAxisOfCylinder(face));
         var thread = ModelledThread.Of(axis, [.. isLand[false].Where(face => face.Surface is not CanonicalSurface)], [.. isLand[true]],

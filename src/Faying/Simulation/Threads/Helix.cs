@@ -13,7 +13,9 @@ internal sealed record Helix(Edge Edge, Axis Axis, double Turns, double Lead)
     /// <summary>Some programs cut a thread's edges at every quarter turn.</summary>
     private const double LeastTurns = 0.2;
 
-    /// <summary>The tangent of 35 degrees. A four-start lead screw rises at 25 at its root; knurls and helical gears rise at 45 or more.</summary>
+    /// <summary>
+    /// The tangent of 35 degrees. A four-start lead screw rises at 25 at its root; knurls and helical gears rise at 45 or more.
+    /// </summary>
     private const double SteepestRise = 0.7;
 
     /// <summary>A fine thread on a wide tube still rises by a tenth of a degree. A spline that is a circle does not.</summary>

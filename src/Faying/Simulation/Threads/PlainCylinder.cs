@@ -25,7 +25,8 @@ internal sealed record PlainCylinder(Face[] Added, HashSet<Face> Removed, Interv
         foreach (double margin in Margins)
         {
             var zone = new ThreadZone(body, thread, margin);
-            if (ThreadZone.Outline(body, zone.Faces) is { } loops && Fit(body, thread, zone, loops) is { } plain && plain.IsClear(body, thread))
+            if (ThreadZone.Outline(body, zone.Faces) is { } loops && Fit(body, thread, zone, loops) is { } plain
+                && plain.IsClear(body, thread))
                 return plain;
         }
         return null;
@@ -37,7 +38,8 @@ internal sealed record PlainCylinder(Face[] Added, HashSet<Face> Removed, Interv
         const int Corrections = 3;
         var centre = thread.Axis.At(thread.Heights.Middle);
         Dictionary<Face, double> volumes = [];
-        double VolumeUnder(Face face) => volumes.TryGetValue(face, out double volume) ? volume : volumes[face] = face.Integrate(centre).Flux / 3;
+        double VolumeUnder(Face face) =>
+            volumes.TryGetValue(face, out double volume) ? volume : volumes[face] = face.Integrate(centre).Flux / 3;
 
         double radius = thread.Radii.Middle;
         var plain = Build(body, thread, zone, loops, radius, VolumeUnder);
@@ -59,14 +61,17 @@ internal sealed record PlainCylinder(Face[] Added, HashSet<Face> Removed, Interv
             return null;
         var holes = byWinding[0].ToLookup(hole => axis.Along(hole[0].Start.Position) > thread.Heights.Middle);
         var ends = new ThreadEnds(body, thread, zone, radius);
-        if (ends.Close(byWinding[1].Single(), [.. holes[false]]) is not { } low || ends.Close(byWinding[-1].Single(), [.. holes[true]]) is not { } high)
+        if (ends.Close(byWinding[1].Single(), [.. holes[false]]) is not { } low
+            || ends.Close(byWinding[-1].Single(), [.. holes[true]]) is not { } high)
             return null;
-        var heights = new Interval(axis.Heights(AboutAxis.PointsOf(low.Rim.Edge)).Max, axis.Heights(AboutAxis.PointsOf(high.Rim.Edge)).Min);
+        var heights = new Interval(axis.Heights(AboutAxis.PointsOf(low.Rim.Edge)).Max,
+            axis.Heights(AboutAxis.PointsOf(high.Rim.Edge)).Min);
         if (heights.Length < thread.Depth || low.Removed.Intersect(high.Removed).Any())
             return null;
 
         var surface = new Cylinder(Transform.Frame(axis.Origin, axis.Direction), radius);
-        Face[] added = [new(surface, thread.IsOutside, [[low.Rim], [high.Rim]]) { Label = thread.Flanks[0].Label }, .. low.Added, .. high.Added];
+        Face[] added = [new(surface, thread.IsOutside, [[low.Rim], [high.Rim]]) { Label = thread.Flanks[0].Label }, .. low.Added,
+            .. high.Added];
         if (!added.All(face => face.Region.IsValid && face.Area > 0))
             return null;
         Face[] removed = [.. zone.Faces, .. low.Removed, .. high.Removed];
@@ -78,6 +83,7 @@ internal sealed record PlainCylinder(Face[] Added, HashSet<Face> Removed, Interv
     {
         var heights = Heights.Intersection(thread.Heights).Grown(-thread.Depth);
         var staying = body.Faces.Where(face => !Removed.Contains(face)).SelectMany(face => face.Coedges);
-        return !AboutAxis.PointsOf(staying).Any(point => heights.Contains(thread.Axis.Along(point)) && thread.Radii.Contains(thread.Axis.DistanceTo(point)));
+        return !AboutAxis.PointsOf(staying)
+            .Any(point => heights.Contains(thread.Axis.Along(point)) && thread.Radii.Contains(thread.Axis.DistanceTo(point)));
     }
 }

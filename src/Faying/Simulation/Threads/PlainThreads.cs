@@ -37,7 +37,8 @@ internal static class PlainThreads
             if (result.Replaced > 0)
                 warnings.Add(Warning.Note($"{subject}: {Threads(result.Replaced)} made plain, at the same volume"));
             if (result.Kept > 0)
-                warnings.Add(Warning.Note($"{subject}: {Threads(result.Kept)} meshed as drawn, since no plain cylinder fits between the faces round it"));
+                warnings.Add(Warning.Note(
+                    $"{subject}: {Threads(result.Kept)} meshed as drawn, since no plain cylinder fits between the faces round it"));
         }
         return results.Any(outcome => outcome.Result.Replaced > 0)
             ? TreeRewriting.WithParts(assembly, [.. assembly.Components.Select(component => plain[component.Part])])
@@ -92,7 +93,8 @@ internal static class PlainThreads
         var reference = original.Mass.Centroid;
         List<BodyProblem> problems = [];
         var bodies = ShellSorting.Bodies(
-            Array.ConvertAll(faces, face => new ShellFace(face, 0, face.Integrate(reference))), true, reference, problems, Workers.Single);
+            Array.ConvertAll(faces, face => new ShellFace(face, 0, face.Integrate(reference))), true, reference, problems,
+                Workers.Single);
         if (problems.Count > 0 || bodies is not [{ IsSolid: true } solid])
             return null;
         return Math.Abs(solid.Mass.Volume - original.Mass.Volume) <= VolumeShare * original.Mass.Volume ? solid : null;

@@ -12,7 +12,9 @@ internal static class RingThreads
     /// <summary>Four ridges, as in a nut.</summary>
     private const int LeastFlanks = 8;
 
-    /// <summary>The cones' half angles, for grooves of 70 degrees (as part libraries draw them) to 55 (Whitworth), with some to spare.</summary>
+    /// <summary>
+    /// The cones' half angles, for grooves of 70 degrees (as part libraries draw them) to 55 (Whitworth), with some to spare.
+    /// </summary>
     private const double LeastHalfAngle = 54 * Math.PI / 180, MostHalfAngle = 63.5 * Math.PI / 180;
 
     /// <summary>The share of the depth by which the flanks' radii may differ.</summary>
@@ -50,14 +52,16 @@ internal static class RingThreads
     private static IEnumerable<Face[]> Stacks(Face[] cones, Axis axis, double depth)
     {
         List<List<(Face Face, Interval Heights)>> runs = [];
-        foreach (var cone in cones.Select(face => (Face: face, Heights: axis.Heights(AboutAxis.PointsOf(face.Coedges)))).OrderBy(cone => cone.Heights.Min))
+        foreach (var cone in cones.Select(face => (Face: face, Heights: axis.Heights(AboutAxis.PointsOf(face.Coedges))))
+            .OrderBy(cone => cone.Heights.Min))
         {
             if (runs.Count == 0 || cone.Heights.Min > runs[^1][^1].Heights.Max + WidestLand * depth)
                 runs.Add([]);
             runs[^1].Add(cone);
         }
         bool Widens(Face face) => ((Cone)face.Surface).Axis.Direction.Dot(axis.Direction) > 0;
-        return runs.Where(run => 1 + run.Zip(run.Skip(1)).Count(pair => Widens(pair.First.Face) != Widens(pair.Second.Face)) >= LeastFlanks)
+        return runs
+            .Where(run => 1 + run.Zip(run.Skip(1)).Count(pair => Widens(pair.First.Face) != Widens(pair.Second.Face)) >= LeastFlanks)
             .Select(run => run.Select(cone => cone.Face).ToArray());
     }
 }

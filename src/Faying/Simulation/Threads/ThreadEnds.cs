@@ -19,7 +19,9 @@ internal sealed class ThreadEnds(Body body, ModelledThread thread, ThreadZone zo
     /// <summary>In depths: how far other edges must keep from the new rim.</summary>
     private const double Room = 0.1;
 
-    /// <summary>In depths: how far along the axis the new rim may lie from the old one. Beyond that it is on another sheet of the surface.</summary>
+    /// <summary>
+    /// In depths: how far along the axis the new rim may lie from the old one. Beyond that it is on another sheet of the surface.
+    /// </summary>
     private const double FurthestRim = 4;
 
     /// <summary>How exactly the new rim lies on its two surfaces, in millimetres.</summary>
@@ -30,7 +32,9 @@ internal sealed class ThreadEnds(Body body, ModelledThread thread, ThreadZone zo
     private readonly Axis axis = thread.Axis;
     private readonly Transform frame = Transform.Frame(thread.Axis.Origin, thread.Axis.Direction);
 
-    /// <summary>The end at one rim of the zone, or null. The holes are the zone's other loops on that side, such as a pin's in the shank.</summary>
+    /// <summary>
+    /// The end at one rim of the zone, or null. The holes are the zone's other loops on that side, such as a pin's in the shank.
+    /// </summary>
     public ThreadEnd? Close(Coedge[] rim, List<Coedge[]> holes)
     {
         // The low end of a screw runs anticlockwise, and that of a hole clockwise.
@@ -59,7 +63,8 @@ internal sealed class ThreadEnds(Body body, ModelledThread thread, ThreadZone zo
     /// <summary>Where the thread runs out of one face, that face is trimmed or extended to the cylinder.</summary>
     private ThreadEnd? OnNeighbour(Coedge[] rim, bool anticlockwise)
     {
-        int[] beyond = [.. rim.Select(coedge => body.MaximalFaceOf(ThreadZone.Across(body, zone.Within(coedge.Edge), coedge.Edge)!)).Distinct()];
+        int[] beyond = [.. rim.Select(coedge =>
+            body.MaximalFaceOf(ThreadZone.Across(body, zone.Within(coedge.Edge), coedge.Edge)!)).Distinct()];
         if (beyond is not [int maximal])
             return null;
         Face[] faces = [.. body.Faces.Where(face => body.MaximalFaceOf(face) == maximal).Except(zone.Faces)];
@@ -75,7 +80,8 @@ internal sealed class ThreadEnds(Body body, ModelledThread thread, ThreadZone zo
             return null;
         Interval swept = axis.Radii(points).Including(radius + Room * thread.Depth).Including(radius - Room * thread.Depth);
         var heights = axis.Heights([.. points, .. AboutAxis.PointsOf(cut.Edge)]).Grown(thread.Depth);
-        if (loops.Any(loop => AboutAxis.PointsOf(loop).Any(point => swept.Contains(axis.DistanceTo(point)) && heights.Contains(axis.Along(point)))))
+        if (loops.Any(loop => AboutAxis.PointsOf(loop)
+            .Any(point => swept.Contains(axis.DistanceTo(point)) && heights.Contains(axis.Along(point)))))
             return null;
         return new(cut, [faces[0].With(faces[0].SameSense, [.. loops, [cut.Reversed]])], faces);
     }
@@ -119,7 +125,9 @@ internal sealed class ThreadEnds(Body body, ModelledThread thread, ThreadZone zo
         return new(CurveFitting.Along(Path, angles, vertex, vertex, Precision), anticlockwise);
     }
 
-    /// <summary>Moves a point along the axis onto a surface, by Newton steps. It is not finite if the surface is not in its way.</summary>
+    /// <summary>
+    /// Moves a point along the axis onto a surface, by Newton steps. It is not finite if the surface is not in its way.
+    /// </summary>
     private Vector3D Pierce(Surface surface, Vector3D point)
     {
         // The sine of ten degrees. A surface that is steeper still would put the rim far from the thread.

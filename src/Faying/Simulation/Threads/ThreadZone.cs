@@ -30,7 +30,8 @@ internal sealed class ThreadZone
                     Faces.Add(face);
             }
         }
-        Ridged = thread.Axis.Heights(Faces.Where(face => !thread.Axis.IsAxisOfCylinder(face)).SelectMany(face => AboutAxis.PointsOf(face.Coedges)));
+        Ridged = thread.Axis.Heights(Faces.Where(face => !thread.Axis.IsAxisOfCylinder(face))
+            .SelectMany(face => AboutAxis.PointsOf(face.Coedges)));
     }
 
     public List<Face> Faces { get; }

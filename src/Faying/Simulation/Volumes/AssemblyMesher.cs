@@ -37,11 +37,12 @@ internal sealed class AssemblyMesher
     private readonly Dictionary<int, string> failures = [];
 
     private AssemblyMesher(SolidFiller filler, double size, int order, double tolerance, List<Warning> warnings, Workers workers) =>
-        (this.filler, this.size, this.order, this.tolerance, this.warnings, this.workers) = (filler, size, order, tolerance, warnings, workers);
+        (this.filler, this.size, this.order, this.tolerance, this.warnings, this.workers) =
+            (filler, size, order, tolerance, warnings, workers);
 
     /// <summary>The mesh, and the size that it was made with. The progress counts solids.</summary>
-    public static (MeshedAssembly Meshed, double Size) Mesh(Assembly original, ImprintedAssembly imprinted, double tolerance, MeshSettings settings,
-        List<Warning> warnings, Workers workers, Action<int, int>? progress)
+    public static (MeshedAssembly Meshed, double Size) Mesh(Assembly original, ImprintedAssembly imprinted, double tolerance,
+        MeshSettings settings, List<Warning> warnings, Workers workers, Action<int, int>? progress)
     {
         Component[] solids = [.. imprinted.Assembly.Components.Where(component => component.Part is { IsSolid: true, Body: not null })];
         double size = settings.Size ?? MeshScales.DefaultSize(solids);
@@ -65,7 +66,8 @@ internal sealed class AssemblyMesher
     private static void RefuseTooFine(string file, Component[] solids, double size)
     {
         const double MostElements = 30e6, ElementsPerCube = 4.5, ElementsPerSquare = 3;
-        double elements = solids.Sum(solid => (ElementsPerCube * solid.Part.Volume / size + ElementsPerSquare * solid.Part.Area) / (size * size));
+        double elements = solids.Sum(solid =>
+            (ElementsPerCube * solid.Part.Volume / size + ElementsPerSquare * solid.Part.Area) / (size * size));
         if (elements > MostElements)
         {
             throw new InputException(file, Invariant(
@@ -76,7 +78,8 @@ internal sealed class AssemblyMesher
     private void Retry(Component[] solids, ImprintedAssembly imprinted)
     {
         Component[] Failed(IEnumerable<Component> among) => [.. among.Where(solid => !filled.ContainsKey(solid.Id))];
-        var touching = imprinted.Contacts.SelectMany(contact => new[] { contact.First, contact.Second }).Distinct().ToDictionary(solid => solid.Id);
+        var touching = imprinted.Contacts.SelectMany(contact => new[] { contact.First, contact.Second }).Distinct()
+            .ToDictionary(solid => solid.Id);
         Component[] alone = [.. Failed(solids).Select(solid => touching.GetValueOrDefault(solid.Id, solid))];
         foreach (var factors in Retries.TakeWhile(_ => Failed(alone).Length > 0))
             Attempt(Failed(alone), [], factors);
@@ -86,7 +89,8 @@ internal sealed class AssemblyMesher
             if (!filled.ContainsKey(solid.Id))
                 warnings.Add($"{subject}: it could not be meshed, and has no elements ({failures.GetValueOrDefault(solid.Id, "it has no surface mesh")})");
             else if (touching.ContainsKey(solid.Id))
-                warnings.Add(Warning.Note($"{subject}: it had to be meshed on its own, so its nodes do not match those of its neighbours"));
+                warnings.Add(Warning.Note(
+                    $"{subject}: it had to be meshed on its own, so its nodes do not match those of its neighbours"));
         }
     }
 

@@ -6,7 +6,10 @@ namespace Faying.Simulation;
 /// <summary>A new vertex for an inner side, and the least sine of the elements round that side without it and with it.</summary>
 internal readonly record struct SideSplit(int From, int To, Vector3D Point, double SineBefore, double SineAfter);
 
-/// <summary>The tetrahedra of a solid, whose inner vertices can be moved and whose inner sides can be split or swapped. The skin stays as it is.</summary>
+/// <summary>
+/// The tetrahedra of a solid, whose inner vertices can be moved and whose inner sides can be split or swapped. The skin stays as
+/// it is.
+/// </summary>
 internal sealed class EditableFilling
 {
     /// <summary>The search for a better place starts with this share of an element's size, and halves it on each failure.</summary>
@@ -88,7 +91,8 @@ internal sealed class EditableFilling
         {
             var ring = Ring(from, to);
             double before = ring.Min(SineOf);
-            var hubs = ring.SelectMany(other => new[] { tetrahedra[other].A, tetrahedra[other].B, tetrahedra[other].C, tetrahedra[other].D });
+            var hubs = ring.SelectMany(other =>
+                new[] { tetrahedra[other].A, tetrahedra[other].B, tetrahedra[other].C, tetrahedra[other].D });
             foreach (int hub in hubs.Except([from, to]))
             {
                 Tetrahedron[] fan = [.. ring.Select(other => tetrahedra[other]).Where(corners => corners.CornerOf(hub) < 0)
@@ -110,7 +114,8 @@ internal sealed class EditableFilling
     private IEnumerable<(int From, int To)> InnerSidesOf(int element)
     {
         var corners = tetrahedra[element];
-        return QuadraticTetrahedron.Sides.Select(side => (From: corners[side.From], To: corners[side.To])).Where(side => !IsOnSkin(side.From, side.To));
+        return QuadraticTetrahedron.Sides.Select(side => (From: corners[side.From], To: corners[side.To]))
+            .Where(side => !IsOnSkin(side.From, side.To));
     }
 
     private int Add(Tetrahedron tetrahedron)
@@ -135,7 +140,9 @@ internal sealed class EditableFilling
         return new(points[a], points[c], points[b]);
     }
 
-    /// <summary>Climbs toward the common apex that makes the worst of the tetrahedra on some bases best, by rising off the worst base.</summary>
+    /// <summary>
+    /// Climbs toward the common apex that makes the worst of the tetrahedra on some bases best, by rising off the worst base.
+    /// </summary>
     private static (Vector3D Apex, double Sine) BestApex(List<Facet> bases, Vector3D apex)
     {
         (Facet Base, double Sine) Worst(Vector3D point)

@@ -12,7 +12,9 @@ internal static class FillingRepair
     /// <summary>Elements with a dihedral angle within seven degrees of flat are worth the work.</summary>
     private const double GoodSine = 0.12;
 
-    /// <summary>A new vertex must raise the worst sine round it by this factor. In a thin wall it cannot, and would only add elements.</summary>
+    /// <summary>
+    /// A new vertex must raise the worst sine round it by this factor. In a thin wall it cannot, and would only add elements.
+    /// </summary>
     private const double ClearGain = 1.15;
 
     /// <summary>A swap adds no vertex, so it need only gain more than rounding does.</summary>
@@ -53,7 +55,8 @@ internal static class FillingRepair
                 return false;
             Vector3D Chord(int end) => skin.Vertices[end] - skin.Vertices[tip];
             Vector3D Tangent(int end) => (middleOf(tip, end) - skin.Vertices[tip]) * 4 - Chord(end);
-            return Tangent(a).Cross(Tangent(b)).Dot(Tangent(c)) < CurvedUntangling.LeastJacobian * Chord(a).Cross(Chord(b)).Dot(Chord(c));
+            double curved = Tangent(a).Cross(Tangent(b)).Dot(Tangent(c)), straight = Chord(a).Cross(Chord(b)).Dot(Chord(c));
+            return curved < CurvedUntangling.LeastJacobian * straight;
         }
 
         for (int element = 0; element < filling.Tetrahedra.Length; element++)
@@ -61,7 +64,8 @@ internal static class FillingRepair
             var corners = edited[element];
             if (!IsFlatAt(corners, 0) && !IsFlatAt(corners, 1) && !IsFlatAt(corners, 2) && !IsFlatAt(corners, 3))
                 continue;
-            var splits = edited.SplitsOf(element).Where(split => split.SineAfter >= Math.Min(GoodSine, BearableLoss * split.SineBefore));
+            var splits = edited.SplitsOf(element)
+                .Where(split => split.SineAfter >= Math.Min(GoodSine, BearableLoss * split.SineBefore));
             foreach (var best in splits.OrderByDescending(split => split.SineAfter).Take(1))
                 edited.Split(best);
         }

@@ -10,7 +10,9 @@ internal static class GmshExchange
 {
     private const int TriangleType = 2, TetrahedronType = 4;
 
-    /// <summary>Writes each connected shell as a surface of its own, by which Gmsh tells a void from the solid. Returns their number.</summary>
+    /// <summary>
+    /// Writes each connected shell as a surface of its own, by which Gmsh tells a void from the solid. Returns their number.
+    /// </summary>
     public static int WriteSurface(string path, TriangleMesh surface)
     {
         var shells = new DisjointSets(surface.Vertices.Length);
@@ -96,7 +98,8 @@ internal static class GmshExchange
             for (; inBlock > 0; inBlock--)
             {
                 file.BaseStream.Position += sizeof(int) * (1 + tags);
-                tetrahedra.Add(new(vertices[file.ReadInt32()], vertices[file.ReadInt32()], vertices[file.ReadInt32()], vertices[file.ReadInt32()]));
+                tetrahedra.Add(new(vertices[file.ReadInt32()], vertices[file.ReadInt32()], vertices[file.ReadInt32()],
+                    vertices[file.ReadInt32()]));
             }
         }
         return tetrahedra;

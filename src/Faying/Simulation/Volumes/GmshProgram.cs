@@ -17,11 +17,14 @@ internal static class GmshProgram
             return null;
         if (OperatingSystem.IsWindows() && !Path.HasExtension(name))
             name += ".exe";
-        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
+        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
         return folders.Select(folder => Path.GetFullPath(Path.Join(folder, name))).FirstOrDefault(File.Exists);
     }
 
-    /// <summary>Runs a script in a folder, and returns the first error that Gmsh printed or how it ended, or null if all went well.</summary>
+    /// <summary>
+    /// Runs a script in a folder, and returns the first error that Gmsh printed or how it ended, or null if all went well.
+    /// </summary>
     /// <exception cref="InputException">The program cannot be started.</exception>
     public static string? Run(string gmsh, string folder, string script, TimeSpan patience, CancellationToken cancellation)
     {

@@ -27,8 +27,10 @@ internal static class MeshJoining
                 ? node
                 : nodes[(surfaces, vertex)] = Add(surfaces.Mesh.Points[vertex], surfaces, vertex);
             var component = surface.Solid.Component;
-            int[] own = [.. surface.Vertices.Select(OnSkin), .. filling.Inner.Select(point => Add(component.Placement.Apply(point), null, -1))];
-            tetrahedra.AddRange(filling.Tetrahedra.Select(corners => new Tetrahedron(own[corners.A], own[corners.B], own[corners.C], own[corners.D])));
+            int[] own = [.. surface.Vertices.Select(OnSkin),
+                .. filling.Inner.Select(point => Add(component.Placement.Apply(point), null, -1))];
+            tetrahedra.AddRange(
+                filling.Tetrahedra.Select(corners => new Tetrahedron(own[corners.A], own[corners.B], own[corners.C], own[corners.D])));
             owners.AddRange(Enumerable.Repeat(component.Id, filling.Tetrahedra.Length));
         }
 

@@ -11,7 +11,8 @@ internal static class MidNodes
     /// <param name="tetrahedra">The straight elements.</param>
     /// <param name="exactMiddle">Where the middle of a side belongs, or null if it is not on the skin.</param>
     /// <param name="workers">The threads to use.</param>
-    public static int[][] Add(List<Vector3D> points, List<Tetrahedron> tetrahedra, Func<int, int, Vector3D?> exactMiddle, Workers workers)
+    public static int[][] Add(List<Vector3D> points, List<Tetrahedron> tetrahedra, Func<int, int, Vector3D?> exactMiddle,
+        Workers workers)
     {
         int cornerCount = points.Count;
         List<(int From, int To)> sides = [];

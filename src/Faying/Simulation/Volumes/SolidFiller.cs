@@ -15,10 +15,14 @@ internal sealed class SolidFiller(string gmsh, Workers workers, Action<int>? fil
     /// <summary>Gmsh takes as long to start as to fill a few thousand triangles, so small solids share a process.</summary>
     private const int LeastTrianglesPerProcess = 3000;
 
-    /// <summary>More processes than cores balance the load. The number is fixed, since the mesh must not depend on the machine.</summary>
+    /// <summary>
+    /// More processes than cores balance the load. The number is fixed, since the mesh must not depend on the machine.
+    /// </summary>
     private const int MostProcesses = 16;
 
-    /// <summary>An element whose dihedral angles have a lower sine is flat: its volume would not survive the digits of a deck.</summary>
+    /// <summary>
+    /// An element whose dihedral angles have a lower sine is flat: its volume would not survive the digits of a deck.
+    /// </summary>
     private const double LeastSine = 1e-6;
 
     /// <summary>Gmsh's numbers for Delaunay refinement, and for its other implementation of that, HXT.</summary>
@@ -52,7 +56,7 @@ internal sealed class SolidFiller(string gmsh, Workers workers, Action<int>? fil
         // An even number keeps two cores busy to the end.
         long count = total < LeastTrianglesPerProcess ? 1 : Math.Min(MostProcesses, 2 * (1 + total / (10 * LeastTrianglesPerProcess)));
         List<List<TriangleMesh>> batches = [];
-        var lightest = new PriorityQueue<int, (long Load, int Batch)>(Enumerable.Range(0, (int)count).Select(batch => (batch, (0L, batch))));
+        PriorityQueue<int, (long Load, int Batch)> lightest = new(Enumerable.Range(0, (int)count).Select(batch => (batch, (0L, batch))));
         foreach (var surface in surfaces.OrderByDescending(surface => surface.Triangles.Length))
         {
             lightest.TryDequeue(out int batch, out var before);
@@ -73,12 +77,14 @@ internal sealed class SolidFiller(string gmsh, Workers workers, Action<int>? fil
             for (int i = 0; i < surfaces.Count; i++)
             {
                 int shells = GmshExchange.WriteSurface(Path.Join(folder.FullName, $"{i}.msh"), surfaces[i]);
-                script.Append(CultureInfo.InvariantCulture, $"Merge \"{i}.msh\";\nSurface Loop(1) = {{1:{shells}}};\nVolume(1) = {{1}};\nPhysical Volume(1) = {{1}};\n");
+                script.Append(CultureInfo.InvariantCulture,
+                    $"Merge \"{i}.msh\";\nSurface Loop(1) = {{1:{shells}}};\nVolume(1) = {{1}};\nPhysical Volume(1) = {{1}};\n");
                 script.Append(CultureInfo.InvariantCulture, $"Mesh 3;\nSave \"{i}-filled.msh\";\nDelete Model;\n");
             }
             File.WriteAllText(Path.Join(folder.FullName, "fill.geo"), script.ToString());
             string? error = GmshProgram.Run(gmsh, folder.FullName, "fill.geo", Patience(surfaces), workers.Cancellation);
-            return [.. surfaces.Select((surface, i) => Checked(surface, GmshExchange.ReadFilling(Path.Join(folder.FullName, $"{i}-filled.msh"), surface), error))];
+            return [.. surfaces.Select((surface, i) =>
+                Checked(surface, GmshExchange.ReadFilling(Path.Join(folder.FullName, $"{i}-filled.msh"), surface), error))];
         }
         finally
         {
@@ -86,7 +92,9 @@ internal sealed class SolidFiller(string gmsh, Workers workers, Action<int>? fil
         }
     }
 
-    /// <summary>Gmsh can hang. It makes tens of thousands of elements a second, and gets a hundred times as long as that would take.</summary>
+    /// <summary>
+    /// Gmsh can hang. It makes tens of thousands of elements a second, and gets a hundred times as long as that would take.
+    /// </summary>
     private static TimeSpan Patience(List<TriangleMesh> surfaces)
     {
         const double LeastSeconds = 30, SecondsPerElement = 3e-3;
@@ -121,6 +129,7 @@ internal sealed class SolidFiller(string gmsh, Workers workers, Action<int>? fil
                     return false;
             }
         }
-        return open.Count == surface.Triangles.Length && Array.TrueForAll(surface.Triangles, triangle => open.Contains(Lowest(triangle)));
+        return open.Count == surface.Triangles.Length
+            && Array.TrueForAll(surface.Triangles, triangle => open.Contains(Lowest(triangle)));
     }
 }

@@ -15,12 +15,15 @@ internal readonly record struct Tetrahedron(int A, int B, int C, int D)
         new(A == old ? vertex : A, B == old ? vertex : B, C == old ? vertex : C, D == old ? vertex : D);
 
     /// <summary>The face opposite a corner, facing outward.</summary>
-    public Triangle Opposite(int corner) => corner switch { 0 => new(B, C, D), 1 => new(A, D, C), 2 => new(A, B, D), _ => new(A, C, B) };
+    public Triangle Opposite(int corner) =>
+        corner switch { 0 => new(B, C, D), 1 => new(A, D, C), 2 => new(A, B, D), _ => new(A, C, B) };
 
     public double Volume(List<Vector3D> points) =>
         (points[B] - points[A]).Cross(points[C] - points[A]).Dot(points[D] - points[A]) / 6;
 
-    /// <summary>The least sine of the six dihedral angles, which is small both for needles and for flat elements, and negative inside out.</summary>
+    /// <summary>
+    /// The least sine of the six dihedral angles, which is small both for needles and for flat elements, and negative inside out.
+    /// </summary>
     public double LeastSine(List<Vector3D> points) => LeastSine(points[A], points[B], points[C], points[D]);
 
     public static double LeastSine(Vector3D a, Vector3D b, Vector3D c, Vector3D d)
