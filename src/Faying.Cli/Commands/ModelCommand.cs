@@ -9,8 +9,10 @@ namespace Faying.Cli.Commands;
 internal sealed class ModelCommand : JobCommand
 {
     private static readonly OutputOption Output =
-        new("--output", null, "Write a deck for CalculiX or Abaqus as .inp, or the mesh with named groups as .msh.",
-            "-o") { Required = true };
+        new("--output", null, "Write a deck for CalculiX or Abaqus as .inp, or the mesh with named groups as .msh.", "-o")
+        {
+            Required = true,
+        };
 
     private static readonly Option<double?> Size =
         CommonOptions.Length("--size", "The size that elements aim for. The default suits a first run.", mayBeZero: false);

@@ -36,8 +36,8 @@ internal abstract class InterfaceZone(ComponentInterface found, double reach)
     public static InterfaceZone? Of(MeshedAssembly meshed, Connection connection)
     {
         (var found, double reach) = (connection.Interface, meshed.Reach);
-        if (found is { Shape: InterfaceShape.Cylindrical, Axis: { } axis, Radius: { } inner, OuterRadius: { } outer,
-            Kind: not InterfaceKind.Contact })
+        if (found.Kind != InterfaceKind.Contact
+            && found is { Shape: InterfaceShape.Cylindrical, Axis: { } axis, Radius: { } inner, OuterRadius: { } outer })
             return new Sleeve(found, reach, axis, new(inner, outer), connection.IsThread ? ThreadDepth * inner : 0);
         if (found.Kind == InterfaceKind.Clearance
             || (connection.IsThread && found.Shape is not (InterfaceShape.Cylindrical or InterfaceShape.Conical)))
