@@ -54,7 +54,7 @@ internal static class MaterialsReader
             var patterns = line.Words.Length == 3 ? line.Patterns(2, 1, 1, "use MATERIAL PATTERN")
                 : throw line.Fault("this line is written 'use MATERIAL PATTERN', and a pattern with spaces needs quotes");
             var material = known.GetValueOrDefault(line.Text(1).ToLowerInvariant())
-                ?? throw line.Fault($"'{Short(line.Text(1))}' is no material; the materials are {string.Join(", ", known.Keys)}");
+                ?? throw line.Fault($"'{Excerpt.Of(line.Text(1))}' is no material; the materials are {string.Join(", ", known.Keys)}");
             unused.Remove(material.Name);
             Component[] matched = [.. components.Where(patterns[0].Matches)];
             if (matched.Length == 0)
@@ -75,7 +75,7 @@ internal static class MaterialsReader
             throw line.Fault($"this line is written '{Definition}', as in 'material peek 3.6 GPa 0.38 1300 kg/m3'");
         string name = line.Text(1).ToLowerInvariant();
         if (name.Length is 0 or > LongestName || !char.IsAsciiLetter(name[0]) || !name.All(IsOfName))
-            throw line.Fault($"a material's name is a letter and then up to {LongestName - 1} letters, digits, - or _, not '{Short(name)}'");
+            throw line.Fault($"a material's name is a letter and then up to {LongestName - 1} letters, digits, - or _, not '{Excerpt.Of(name)}'");
         var material = new Material(name, Quantity(line, 2, "modulus", ModulusUnits), Number(line, 4),
             Quantity(line, 5, "density", DensityUnits));
         if (material.PoissonsRatio is <= -1 or >= 0.5)
@@ -96,17 +96,15 @@ internal static class MaterialsReader
         string word = line.Words[place + 1].Replace('²', '2').Replace('³', '3').Replace("^", "", StringComparison.Ordinal);
         var unit = Array.Find(units, unit => unit.Name.Equals(word, StringComparison.OrdinalIgnoreCase));
         if (unit.Name is null)
-            throw line.Fault($"'{Short(line.Words[place + 1])}' is no unit of a {noun}; the units are {string.Join(", ", units.Select(each => each.Name))}");
+            throw line.Fault($"'{Excerpt.Of(line.Words[place + 1])}' is no unit of a {noun}; the units are {string.Join(", ", units.Select(each => each.Name))}");
         double value = Number(line, place) * unit.Factor;
         return value > 0 && double.IsFinite(value)
             ? value
-            : throw line.Fault($"a {noun} must be above zero, not {Short(line.Words[place])}");
+            : throw line.Fault($"a {noun} must be above zero, not {Excerpt.Of(line.Words[place])}");
     }
 
     private static double Number(WordLine line, int place) =>
         double.TryParse(line.Words[place], NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
             && double.IsFinite(value) ? value
-            : throw line.Fault($"'{Short(line.Words[place])}' is not a number; write it with a decimal point, and no commas");
-
-    private static string Short(string word) => word[..Math.Min(word.Length, 40)];
+            : throw line.Fault($"'{Excerpt.Of(line.Words[place])}' is not a number; write it with a decimal point, and no commas");
 }

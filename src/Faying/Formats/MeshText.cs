@@ -64,6 +64,6 @@ internal sealed class MeshText(Stream stream, MeshImport import) : IDisposable
     {
         var word = Word();
         return TryParse(word, out double value)
-            ? value : throw Error(word.IsEmpty ? "a vertex has fewer than three coordinates" : $"'{word[..Math.Min(word.Length, 40)]}' is not a number");
+            ? value : throw Error(word.IsEmpty ? "a vertex has fewer than three coordinates" : $"'{Excerpt.Of(word)}' is not a number");
     }
 }

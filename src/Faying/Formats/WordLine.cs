@@ -31,7 +31,7 @@ internal sealed partial record WordLine(string File, int Number, string[] Words)
 
     /// <summary>The value that a word names. The noun, such as "rule", is for the message if it names none.</summary>
     public T Choice<T>(int place, string noun) where T : struct, Enum => Formats.Words.Parse<T>(Words[place])
-        ?? throw Fault($"'{Words[place][..Math.Min(Words[place].Length, 40)]}' is no {noun}; the {noun}s are {string.Join(", ", Formats.Words.All<T>())}");
+        ?? throw Fault($"'{Excerpt.Of(Words[place])}' is no {noun}; the {noun}s are {string.Join(", ", Formats.Words.All<T>())}");
 
     /// <summary>The patterns from a place to the end of the line.</summary>
     public PathPattern[] Patterns(int from, int least, int most, string form) => Words.Length - from is var count && count >= least && count <= most

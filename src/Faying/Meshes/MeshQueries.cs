@@ -48,7 +48,7 @@ internal static class MeshQueries
         return winding != 0;
     }
 
-    public static TriangleMesh Reversed(this TriangleMesh mesh) => new(mesh.Vertices, Array.ConvertAll(mesh.Triangles, t => new Triangle(t.A, t.C, t.B)));
+    public static TriangleMesh Reversed(this TriangleMesh mesh) => new(mesh.Vertices, Array.ConvertAll(mesh.Triangles, t => t.Reversed));
 
     /// <summary>The loops whose filling would close a mesh whose triangles agree in their orientation.</summary>
     public static IEnumerable<List<int>> Holes(this TriangleMesh mesh)

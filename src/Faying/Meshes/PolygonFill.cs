@@ -162,7 +162,7 @@ internal static class PolygonFill
         foreach (int winding in windings.Values.Where(winding => winding is not (0 or 1)).Distinct().Order())
         {
             foreach (var t in triangulation.Triangles(at => windings[at] == winding))
-                filled.AddRange(Enumerable.Repeat(winding > 0 ? t : new(t.A, t.C, t.B), Math.Abs(winding)));
+                filled.AddRange(Enumerable.Repeat(winding > 0 ? t : t.Reversed, Math.Abs(winding)));
         }
         return filled.Select(t => new Triangle(Vertex(t.A), Vertex(t.B), Vertex(t.C))).Where(t => t.A != t.B && t.B != t.C && t.C != t.A);
     }

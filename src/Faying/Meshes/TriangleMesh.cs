@@ -72,5 +72,5 @@ internal sealed class TriangleMesh(Vector3D[] vertices, Triangle[] triangles)
     /// <summary>The mesh under a map. A mirror leaves it facing outward.</summary>
     public TriangleMesh Transformed(Transform map) => new(
         Array.ConvertAll(Vertices, map.Apply),
-        map.Determinant < 0 ? Array.ConvertAll(Triangles, t => new Triangle(t.A, t.C, t.B)) : Triangles);
+        map.Determinant < 0 ? Array.ConvertAll(Triangles, t => t.Reversed) : Triangles);
 }

@@ -250,7 +250,7 @@ internal sealed class FaceTessellator
 
         foreach (var inChart in triangles)
         {
-            var triangle = region.Reversed ? new Triangle(inChart.A, inChart.C, inChart.B) : inChart;
+            var triangle = region.Reversed ? inChart.Reversed : inChart;
             Vector3D a = vertices[triangle.A].Position, b = vertices[triangle.B].Position, c = vertices[triangle.C].Position;
             if (a == b || b == c || c == a)
                 continue;

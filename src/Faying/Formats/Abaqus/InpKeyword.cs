@@ -13,7 +13,7 @@ internal sealed class InpKeyword
     public InpKeyword(string line)
     {
         var fields = Fields(line);
-        (Title, Name) = (InpLines.Short(fields[0].ToUpperInvariant()), Label(fields[0]));
+        (Title, Name) = (Excerpt.Of(fields[0].ToUpperInvariant()), Label(fields[0]));
         foreach (string[] pair in fields.Skip(1).Select(field => field.Split('=', 2, StringSplitOptions.TrimEntries)))
             parameters.TryAdd(Label(pair[0]), pair.Length > 1 ? pair[1] : "");
     }

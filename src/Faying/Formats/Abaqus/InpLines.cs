@@ -57,7 +57,7 @@ internal sealed class InpLines(string path) : IDisposable
     }
 
     public int Id(ReadOnlySpan<char> field) =>
-        int.TryParse(field, CultureInfo.InvariantCulture, out int id) && id > 0 ? id : throw Error($"'{Short(field)}' is not an id");
+        int.TryParse(field, CultureInfo.InvariantCulture, out int id) && id > 0 ? id : throw Error($"'{Excerpt.Of(field)}' is not an id");
 
     /// <summary>A blank field is zero. Fortran programs write a D for the exponent.</summary>
     public double Real(ReadOnlySpan<char> field)
@@ -67,13 +67,11 @@ internal sealed class InpLines(string path) : IDisposable
         bool isNumber = double.TryParse(field, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
             || double.TryParse(
                 field.ToString().ToUpperInvariant().Replace('D', 'E'), NumberStyles.Float, CultureInfo.InvariantCulture, out value);
-        return isNumber && Math.Abs(value) < GreatestNumber ? value : throw Error($"'{Short(field)}' is not a coordinate");
+        return isNumber && Math.Abs(value) < GreatestNumber ? value : throw Error($"'{Excerpt.Of(field)}' is not a coordinate");
     }
 
     /// <summary>A fault in the line that was read last.</summary>
     public InputException Error(string cause) => new(open.Peek().Path, cause, $"line {open.Peek().Number}");
-
-    public static string Short(ReadOnlySpan<char> field) => field[..Math.Min(field.Length, 40)].ToString();
 
     public void Dispose()
     {

@@ -47,7 +47,7 @@ internal sealed partial class InpReader
     private IEnumerable<Warning> Losses(InpScope[] scopes)
     {
         string[] dropped = [.. scopes.SelectMany(each => each.Dropped).GroupBy(type => type.Key, type => (long)type.Value)
-            .Select(type => $"{type.Sum()} of type {InpLines.Short(type.Key)}")];
+            .Select(type => $"{type.Sum()} of type {Excerpt.Of(type.Key)}")];
         if (dropped.Length > 0)
             yield return $"elements that are not solids are left out: {string.Join(", ", dropped.Take(MostNamesShown))}";
         if (sets.Unknown.Count > 0)
@@ -108,7 +108,7 @@ internal sealed partial class InpReader
                 return InpFrames.System(lines, frame => system = frame);
             case "*PART" when hasParts:
                 (scope, system) = (new(keyword["NAME"] ?? ""), Transform.Identity);
-                return parts.TryAdd(scope.Name, scope) ? null : throw lines.Error($"part {InpLines.Short(scope.Name)} is defined twice");
+                return parts.TryAdd(scope.Name, scope) ? null : throw lines.Error($"part {Excerpt.Of(scope.Name)} is defined twice");
             case "*INSTANCE":
                 return Instance(Required("NAME"), Required("PART"));
             case "*ENDPART" or "*ENDINSTANCE":
@@ -124,10 +124,10 @@ internal sealed partial class InpReader
 
     private Action<string> Instance(string name, string partName)
     {
-        var part = parts.GetValueOrDefault(partName) ?? throw lines.Error($"there is no part {InpLines.Short(partName)}");
+        var part = parts.GetValueOrDefault(partName) ?? throw lines.Error($"there is no part {Excerpt.Of(partName)}");
         sets.Count(part.Size);
         (scope, system) = (part.Instance(name), Transform.Identity);
-        return instances.TryAdd(name, scope) ? InpFrames.Instance(lines, scope) : throw lines.Error($"instance {InpLines.Short(name)} is defined twice");
+        return instances.TryAdd(name, scope) ? InpFrames.Instance(lines, scope) : throw lines.Error($"instance {Excerpt.Of(name)} is defined twice");
     }
 
     /// <summary>Coordinates that are blank or missing are zero.</summary>
@@ -170,7 +170,7 @@ internal sealed partial class InpReader
     {
         if (type.StartsWith("C3D", StringComparison.Ordinal) || type.StartsWith("DC3D", StringComparison.Ordinal))
         {
-            throw lines.Error($"elements of type {InpLines.Short(type)} are not supported; "
+            throw lines.Error($"elements of type {Excerpt.Of(type)} are not supported; "
                 + "use C3D4, C3D10, C3D6, C3D15, C3D8 or C3D20 (in Gmsh, Mesh.SecondOrderIncomplete = 1)");
         }
         return GmshBoundary().IsMatch($"{type} {setName}") ? null : _ => scope.Dropped[type] = scope.Dropped.GetValueOrDefault(type) + 1;

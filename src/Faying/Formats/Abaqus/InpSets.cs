@@ -24,7 +24,7 @@ internal sealed class InpSets(InpLines lines, OrderedDictionary<string, InpScope
         var set = scope.Set(ofNodes, name);
         int instance = InpMember.Own;
         if (keyword["INSTANCE"] is { } named && (instance = instances.IndexOf(named)) < 0)
-            throw lines.Error($"there is no instance {InpLines.Short(named)}");
+            throw lines.Error($"there is no instance {Excerpt.Of(named)}");
         if (keyword["GENERATE"] is not null)
             return line => AddRange(set, instance, line);
         return line =>
@@ -84,14 +84,14 @@ internal sealed class InpSets(InpLines lines, OrderedDictionary<string, InpScope
             if (named >= 0)
                 return (new(named, 0), rest);
         }
-        return char.IsAsciiDigit(field[0]) ? throw lines.Error($"'{InpLines.Short(field)}' is not an id") : (new(instance, 0), label);
+        return char.IsAsciiDigit(field[0]) ? throw lines.Error($"'{Excerpt.Of(field)}' is not an id") : (new(instance, 0), label);
     }
 
     private IEnumerable<InpMember> SetOf(InpScope scope, bool ofNodes, int instance, string name)
     {
         if (ScopeOf(scope, instance).Sets(ofNodes).TryGetValue(name, out var set))
             return set.Select(member => member.Instance == InpMember.Own ? member with { Instance = instance } : member);
-        Unknown.Add(InpLines.Short(name));
+        Unknown.Add(Excerpt.Of(name));
         return [];
     }
 

@@ -50,7 +50,7 @@ internal static class ObjReader
         {
             if (!long.TryParse(word.IndexOf('/') is >= 0 and var slash ? word[..slash] : word,
                 NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long index))
-                throw text.Error($"'{word[..Math.Min(word.Length, 40)]}' is not a vertex index");
+                throw text.Error($"'{Excerpt.Of(word)}' is not a vertex index");
             if (index == 0 || index > vertices.Count || index < -vertices.Count)
                 throw text.Error($"vertex index {index} is out of range: there are {vertices.Count} vertices so far");
             corners.Add((int)(index < 0 ? vertices.Count + index : index - 1));

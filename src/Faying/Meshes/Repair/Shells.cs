@@ -38,7 +38,7 @@ internal static class Shells
             members.Sort();
             if (count == 0 && members.Count == seen.Length)
                 return [(mesh, 0)];
-            var triangles = members.ConvertAll(member => mesh.Triangles[member] is var t && turned[member] == most ? t : new(t.A, t.C, t.B));
+            var triangles = members.ConvertAll(member => mesh.Triangles[member] is var t && turned[member] == most ? t : t.Reversed);
             shells.Add((MeshBuilder.Compact(mesh.Vertices, triangles), most ? members.Count - count : count));
         }
         return shells;

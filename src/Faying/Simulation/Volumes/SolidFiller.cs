@@ -125,7 +125,7 @@ internal sealed class SolidFiller(string gmsh, Workers workers, Action<int>? fil
             for (int corner = 0; corner < 4; corner++)
             {
                 var face = Lowest(tetrahedron.Opposite(corner));
-                if (!open.Remove(new(face.A, face.C, face.B)) && !open.Add(face))
+                if (!open.Remove(face.Reversed) && !open.Add(face))
                     return false;
             }
         }
