@@ -67,6 +67,18 @@ public sealed record Joint
     /// <summary>The interfaces that make it.</summary>
     public IReadOnlyList<ComponentInterface> Interfaces { get; internal init; } = [];
 
+    /// <summary>Whether it rests on more than its interfaces: on a bearing's form or an absent pin, say. <see cref="Evidence"/> then says on what.</summary>
+    public bool Assumed => Evidence.Count > 0;
+
+    /// <summary>What was assumed about it and why, as sentences. It is empty where the interfaces alone leave just this motion.</summary>
+    public IReadOnlyList<string> Evidence { get; internal init; } = [];
+
+    /// <summary>The end stop at which it is drawn, if it cannot move backward from there.</summary>
+    public JointLimit? Lower { get; internal init; }
+
+    /// <summary>The end stop at which it is drawn, if it cannot move forward from there.</summary>
+    public JointLimit? Upper { get; internal init; }
+
     /// <summary>The directions about which it turns, at right angles to each other.</summary>
     internal Vector3D[] Turns { get; }
 

@@ -26,6 +26,12 @@ public sealed class Mechanism
     /// <summary>The bolted and riveted joints, in the order of their fasteners' ids.</summary>
     public IReadOnlyList<Fastener> Fasteners { get; }
 
+    /// <summary>The screws and pivots that empty holes show, though they are not drawn.</summary>
+    public IReadOnlyList<ImpliedFastener> ImpliedFasteners { get; internal init; } = [];
+
+    /// <summary>The links that hold classes together, where the interfaces alone would let them move.</summary>
+    public IReadOnlyList<AssumedLink> AssumedLinks { get; internal init; } = [];
+
     /// <summary>The sets of components that move as one body, in the order of their lowest ids.</summary>
     public IReadOnlyList<IReadOnlyList<Component>> Classes => kinematics.Classes;
 

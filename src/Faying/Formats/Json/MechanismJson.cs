@@ -44,6 +44,7 @@ internal sealed class MechanismJson(Utf8JsonWriter json, Mechanism mechanism)
     public void WriteSections()
     {
         json.WriteObjects("fasteners"u8, mechanism.Fasteners, Write);
+        json.WriteObjects("impliedFasteners"u8, mechanism.ImpliedFasteners, Write);
         json.WriteStartObject("kinematics"u8);
         json.WriteStartArray("classes"u8);
         foreach (var members in mechanism.Classes)
@@ -55,6 +56,7 @@ internal sealed class MechanismJson(Utf8JsonWriter json, Mechanism mechanism)
         }
         json.WriteEndArray();
         json.WriteNumber("frame"u8, mechanism.Frame);
+        json.WriteObjects("assumedLinks"u8, mechanism.AssumedLinks, Write);
         json.WriteObjects("joints"u8, mechanism.Joints, Write);
         json.WriteObjects("couplings"u8, mechanism.Couplings, Write);
         json.WritePropertyName("mobility"u8);
@@ -95,6 +97,23 @@ internal sealed class MechanismJson(Utf8JsonWriter json, Mechanism mechanism)
         json.WriteIds("interfaces"u8, fastener.LoadPath.Select(item => item.Id));
     }
 
+    private void Write(ImpliedFastener fastener)
+    {
+        json.WriteString("kind"u8, fastener.Kind.Word());
+        json.WriteString("size"u8, fastener.Size?.Name);
+        json.WriteMeasure("diameter"u8, fastener.Diameter);
+        json.WriteMeasure("length"u8, fastener.Length);
+        json.WriteAxis("axis"u8, fastener.Axis);
+        json.WriteIds("components"u8, fastener.Components.Select(component => component.Id));
+    }
+
+    private void Write(AssumedLink link)
+    {
+        json.WriteString("rule"u8, link.Rule.Word());
+        json.WriteIds("components"u8, [link.First.Id, link.Second.Id]);
+        json.WriteString("evidence"u8, link.Evidence);
+    }
+
     private void Write(Joint joint)
     {
         json.WriteString("type"u8, joint.Type.Word());
@@ -104,6 +123,21 @@ internal sealed class MechanismJson(Utf8JsonWriter json, Mechanism mechanism)
         json.WriteBoolean("oneSided"u8, joint.OneSided);
         json.WriteMeasure("pitch"u8, joint.Pitch);
         json.WriteIds("interfaces"u8, joint.Interfaces.Select(item => item.Id));
+        json.WriteBoolean("assumed"u8, joint.Assumed);
+        if (joint.Assumed)
+            json.WriteStrings("evidence"u8, joint.Evidence);
+        WriteLimit("lower"u8, joint.Lower);
+        WriteLimit("upper"u8, joint.Upper);
+    }
+
+    private void WriteLimit(ReadOnlySpan<byte> key, JointLimit? limit)
+    {
+        if (limit is null)
+            return;
+        json.WriteStartObject(key);
+        json.WriteMeasure("position"u8, limit.Position);
+        json.WriteIds("components"u8, [limit.First.Id, limit.Second.Id]);
+        json.WriteEndObject();
     }
 
     private void Write(Coupling coupling)
