@@ -29,7 +29,7 @@ internal sealed class KinematicState(Reasoning reasoning, Hints hints, Dictionar
             var moving = workers.Map(pairings.Count, i => (Pairing: pairings[i], Joint: JointRecognition.Of(reasoning, pairings[i], classOf)), 16)
                 .OrderBy(entry => (entry.Joint.First, entry.Joint.Second)).ToList();
             Joint[] joints = [.. moving.Select(entry => entry.Joint)];
-            var tree = new JointTree(classes.Length, Frame(classOf, classes), joints);
+            var tree = new JointTree(classes.Length, FrameChoice.Of(classes, classOf, joints, hints), joints);
             if (FindPitchSurfaces(joints, tree, classOf) || ApplyMotionHints(joints, tree, classOf, classes))
                 continue;
             var live = couplings.FindAll(coupling => classOf[coupling.Wheel.Id] != classOf[coupling.Mate.Id]);
@@ -104,17 +104,6 @@ internal sealed class KinematicState(Reasoning reasoning, Hints hints, Dictionar
             classes[classOf[component.Id] = lowest == component.Id ? classes.Count - 1 : classOf[lowest]].Add(component);
         }
         return (classOf, [.. classes]);
-    }
-
-    /// <summary>A flywheel may outweigh its frame, so what a hint says moves counts against its class.</summary>
-    private int Frame(int[] classOf, IReadOnlyList<Component>[] classes)
-    {
-        if (hints.Frame is { } frame)
-            return classOf[frame.Id];
-        HashSet<Component> moving = [.. hints.Motions.Where(motion => motion.Against is null).Select(motion => motion.Subject)];
-        // Single precision lets equal classes tie, whatever the order of their sums.
-        float Weight(int place) => (float)classes[place].Sum(component => moving.Contains(component) ? -component.Part.Volume : component.Part.Volume);
-        return classes.Length == 0 ? 0 : Enumerable.Range(0, classes.Length).MaxBy(Weight);
     }
 
     private bool FindPitchSurfaces(Joint[] joints, JointTree tree, int[] classOf)
