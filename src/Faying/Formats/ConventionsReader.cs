@@ -7,6 +7,9 @@ namespace Faying.Formats;
 /// <summary>Reads a conventions file. Each line changes one thing about the default. docs/conventions.md has the grammar.</summary>
 internal static class ConventionsReader
 {
+    /// <summary>No standard part measures more millimetres than this.</summary>
+    private const double LargestSize = 1e4;
+
     private enum Setting
     {
         Contact,
@@ -15,6 +18,8 @@ internal static class ConventionsReader
         Threads,
         Sizes,
         Size,
+        Bearing,
+        LinearBearing,
         PressFitDepth,
         ThreadDepth,
         ThreadGap,
@@ -47,8 +52,12 @@ internal static class ConventionsReader
                 conventions.Taxonomy[leaf] = FunctionSet.Of([.. Rest<InterfaceFunction>(2, "function")]);
                 return conventions;
             case Setting.Size:
-                return line.Words.Length == 4 ? conventions with { Sizes = [new(line.Text(1), Number(line, 2, 1e4), Number(line, 3, 1e3)), .. conventions.Sizes] }
+                return line.Words.Length == 4 ? conventions with { Sizes = [new(line.Text(1), Number(line, 2, LargestSize), Number(line, 3, 1e3)), .. conventions.Sizes] }
                     : throw line.Fault("this setting is written 'size NAME DIAMETER PITCH'");
+            case Setting.Bearing:
+                return conventions with { Bearings = [Ring(line, "WIDTH"), .. conventions.Bearings] };
+            case Setting.LinearBearing:
+                return conventions with { LinearBearings = [Ring(line, "LENGTH"), .. conventions.LinearBearings] };
             case Setting.Threads:
                 return conventions with { Threads = Rest<ThreadDrawing>(1, "drawing").Aggregate(default(ThreadDrawing), (all, one) => all | one) };
             case Setting.Sizes:
@@ -66,6 +75,14 @@ internal static class ConventionsReader
                     _ => conventions with { Density = Value(1e5) },
                 };
         }
+    }
+
+    private static RingSize Ring(WordLine line, string width)
+    {
+        if (line.Words.Length != 5)
+            throw line.Fault($"this setting is written '{line.Words[0]} NAME BORE OUTSIDE {width}'");
+        var size = new RingSize(line.Text(1), Number(line, 2, LargestSize), Number(line, 3, LargestSize), Number(line, 4, LargestSize));
+        return size.Bore < size.Outside ? size : throw line.Fault("the bore must be less than the outside diameter");
     }
 
     private static double Number(WordLine line, int place, double most) =>

@@ -48,7 +48,7 @@ public enum Designation
     /// <summary>A thin ring in a groove.</summary>
     RetainingRing,
 
-    /// <summary>The inner or the outer ring of a rolling bearing.</summary>
+    /// <summary>The inner or the outer ring of a rolling bearing, or a seal or a cage between them.</summary>
     BearingRing,
 
     /// <summary>A ball or a roller of a bearing.</summary>
@@ -65,4 +65,13 @@ public enum Designation
 
     /// <summary>A coil of wire.</summary>
     Spring,
+
+    /// <summary>A rolling bearing that is drawn as one solid.</summary>
+    Bearing,
+
+    /// <summary>A linear ball bushing, or one of its solids.</summary>
+    LinearBearing,
+
+    /// <summary>A screw that turns in a nut to drive it.</summary>
+    LeadScrew,
 }

@@ -53,6 +53,13 @@ internal static class InterfaceGeometry
 
     public static Box Bounds(this Component component) => component.Part.Bounds.Transformed(component.Placement);
 
+    /// <summary>The stretch of an axis that a component covers.</summary>
+    public static Interval SpanAlong(this Component component, Axis axis)
+    {
+        var own = axis.Transformed(component.Placement.Inverse());
+        return component.Part.Along(own.Direction).Shifted(-own.Origin.Dot(own.Direction));
+    }
+
     /// <summary>Whether a point lies in a component's material.</summary>
     public static bool Holds(this Component component, Vector3D point) => component.Part.Holds(component.Placement.ToLocal(point));
 

@@ -14,6 +14,8 @@ namespace Faying.Mechanics;
 internal sealed class Reasoning
 {
     private readonly PartForm?[] forms;
+    private readonly List<Bearing> bearings = [];
+    private readonly Dictionary<Component, Bearing> bearingOf = [];
 
     private Reasoning(InterfaceGraph graph, Conventions conventions, PartForm?[] forms, Releases released)
     {
@@ -37,6 +39,9 @@ internal sealed class Reasoning
     /// <summary>What a hint says must move, though an earlier pass locked it.</summary>
     public Releases Released { get; }
 
+    /// <summary>The rolling and the linear bearings.</summary>
+    public IReadOnlyList<Bearing> Bearings => bearings;
+
     public List<Finding> Findings { get; } = [];
     public List<Warning> Warnings { get; } = [];
 
@@ -53,14 +58,22 @@ internal sealed class Reasoning
     }
 
     public PartForm? FormOf(Component component) => forms[component.Id];
+    public Bearing? BearingOf(Component component) => bearingOf.GetValueOrDefault(component);
     public bool Has(Component component, Trait traits) => (Traits[component.Id] & traits) == traits;
     public void Note(Component component, Trait traits, bool holds = true) => Traits[component.Id] |= holds ? traits : 0;
     public void Lock(Component first, Component second) => Rigid.Join(first.Id, second.Id);
 
-    /// <summary>Makes a small part follow the one that seats it, unless a hint says that it moves.</summary>
+    public void Add(Bearing bearing)
+    {
+        bearings.Add(bearing);
+        foreach (var member in bearing.Members)
+            bearingOf[member] = bearing;
+    }
+
+    /// <summary>Makes a small part follow the one that seats it, unless a hint says that it moves, or that seat turns within itself.</summary>
     public void Ride(Component rider, Component seat)
     {
-        if (!Released.Parts(rider, seat))
+        if (!Released.Parts(rider, seat) && BearingOf(seat)?.TurnsWithin != true)
             Lock(rider, seat);
     }
 
@@ -69,12 +82,12 @@ internal sealed class Reasoning
         var taxonomy = new Taxonomy(this);
         workers.For(Graph.Interfaces.Count,
             id => Functions[Graph.Interfaces[id]] = Released.Allowed(Graph.Interfaces[id], taxonomy.Candidates(Graph.Interfaces[id])), 50_000);
+        var raceways = BearingRecognition.Find(this);
         ShapeTraits.Note(this);
-        var bearings = Bearings.Find(this);
         var teeth = ToothedMeshes.Find(this);
         var loads = Preloads.Find(this, workers.Cancellation);
         SeatedParts.Note(this);
-        var kinematics = new KinematicState(this, hints, bearings, teeth).Solve(workers);
+        var kinematics = new KinematicState(this, hints, raceways, teeth).Solve(workers);
         MotionTraits.Note(this, kinematics, teeth);
         var roles = new Designator(this).Assign();
         Findings.AddRange([.. DesignFaults.DoubleContacts(Graph), .. DesignFaults.FreeTranslations(this, kinematics, hints),

@@ -18,8 +18,8 @@ internal sealed class MechanismJson(Utf8JsonWriter json, Mechanism mechanism)
         json.WriteString("designation"u8, role?.Designation.Word());
         if (role is null)
             return;
-        if (role.Size is { } size)
-            json.WriteString("size"u8, size.Name);
+        if (role.SizeName is { } size)
+            json.WriteString("size"u8, size);
         json.WriteBoolean("byShape"u8, role.ByShape);
         if (!encoded.TryGetValue(role, out var words))
             encoded[role] = words = ([.. role.Evidence.Select(Encode)], [.. role.Rivals.Select(rival => (Encode(rival.Designation.Word()), Encode(rival.Reason)))]);

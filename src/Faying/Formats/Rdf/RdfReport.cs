@@ -61,7 +61,7 @@ internal static class RdfReport
         var faces = mechanism.FacesOf(component).Select(face => (Name: $"{Name(component)}-{Name(face.Interface)[4..]}", Face: face)).ToList();
         turtle.About(Name(component), role is null ? "fy:Component" : Ontology.Of(role.Designation)).Text("rdfs:label", component.Name)
             .Text("fy:path", component.Path)
-            .Number("fy:volume", component.Part.Volume).Link("fy:inClass", Class(mechanism.ClassOf(component))).Text("fy:size", role?.Size?.Name)
+            .Number("fy:volume", component.Part.Volume).Link("fy:inClass", Class(mechanism.ClassOf(component))).Text("fy:size", role?.SizeName)
             .Links("fy:hasFace", faces.Select(face => face.Name));
         foreach (string sentence in role?.Evidence ?? [])
             turtle.Text("fy:evidence", sentence);

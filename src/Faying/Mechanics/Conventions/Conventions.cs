@@ -52,6 +52,8 @@ internal sealed record Conventions
 
     public ThreadDrawing Threads { get; init; } = ThreadDrawing.Overlap | ThreadDrawing.Equal | ThreadDrawing.Gap | ThreadDrawing.Helix | ThreadDrawing.Head;
     public IReadOnlyList<ThreadSize> Sizes { get; init; } = [.. ThreadSizes.Metric, .. ThreadSizes.Unified];
+    public IReadOnlyList<RingSize> Bearings { get; init; } = BearingSizes.Radial;
+    public IReadOnlyList<RingSize> LinearBearings { get; init; } = BearingSizes.Linear;
 
     /// <summary>The deepest overlap that is a press fit, over the diameter. Any deeper would burst the hub (Foucault and Léon 2010, section 5.3).</summary>
     public double PressFitDepth { get; init; } = 0.01;

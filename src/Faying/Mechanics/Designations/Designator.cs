@@ -7,7 +7,7 @@ internal sealed class Designator(Reasoning reasoning)
 {
     private const int MostRivals = 2;
 
-    private readonly Dictionary<(Trait, ThreadSize?), ComponentRole?> known = [];
+    private readonly Dictionary<(Trait, ThreadSize?, string?), ComponentRole?> known = [];
 
     public ComponentRole?[] Assign()
     {
@@ -16,14 +16,14 @@ internal sealed class Designator(Reasoning reasoning)
         Dictionary<(int, int), (Trait Twin, ThreadSize? Size)> twins = [];
         for (int id = 0; id < roles.Length; id++)
         {
-            roles[id] = RoleFor(reasoning.Traits[id], reasoning.Sizes[id]);
+            roles[id] = RoleFor(reasoning.Traits[id], reasoning.Sizes[id], reasoning.BearingOf(components[id])?.Size);
             if (roles[id] is { } role && Twin(role, reasoning.Traits[id]) is not 0 and var twin)
                 twins.TryAdd(ShapeKey(id), (twin, role.Size));
         }
         for (int id = 0; id < roles.Length && twins.Count > 0; id++)
         {
             if (roles[id] is null or { Designation: Designation.Pin or Designation.Shaft } && twins.TryGetValue(ShapeKey(id), out var twin))
-                roles[id] = RoleFor(reasoning.Traits[id] | twin.Twin, twin.Size);
+                roles[id] = RoleFor(reasoning.Traits[id] | twin.Twin, twin.Size, null);
         }
         return roles;
     }
@@ -41,16 +41,16 @@ internal sealed class Designator(Reasoning reasoning)
         _ => 0,
     };
 
-    private ComponentRole? RoleFor(Trait traits, ThreadSize? size)
+    private ComponentRole? RoleFor(Trait traits, ThreadSize? size, string? sizeName)
     {
         if (traits == 0)
             return null;
-        if (!known.TryGetValue((traits, size), out var role))
-            known[(traits, size)] = role = DesignationRules.Winner(traits) is { } rule ? Explain(rule, traits, size) : null;
+        if (!known.TryGetValue((traits, size, sizeName), out var role))
+            known[(traits, size, sizeName)] = role = DesignationRules.Winner(traits) is { } rule ? Explain(rule, traits, size, sizeName) : null;
         return role;
     }
 
-    private static ComponentRole Explain(DesignationRule winner, Trait traits, ThreadSize? size)
+    private static ComponentRole Explain(DesignationRule winner, Trait traits, ThreadSize? size, string? sizeName)
     {
         List<string> evidence = [.. winner.Evidence];
         if (winner.ByShape)
@@ -62,7 +62,10 @@ internal sealed class Designator(Reasoning reasoning)
                 && (rule.Designation.Family() == family || 2 * Count(rule.Needs & traits) >= Count(rule.Needs) + 1))
             .OrderBy(rule => Count(rule.Needs & ~traits)).DistinctBy(rule => rule.Designation).Take(MostRivals)
             .Select(rule => new Rival(rule.Designation, Objection(rule, traits)));
-        return new(winner.Designation, family is Family.Screw or Family.Stud or Family.Nut ? size : null, winner.ByShape, evidence, [.. rivals]);
+        return new(winner.Designation, family is Family.Screw or Family.Stud or Family.Nut ? size : null, winner.ByShape, evidence, [.. rivals])
+        {
+            SizeName = sizeName,
+        };
     }
 
     private static string Objection(DesignationRule rule, Trait traits) =>

@@ -11,7 +11,7 @@ internal sealed class FastenerTraits(Reasoning reasoning)
     public void Note(Shank shank)
     {
         SettleIdleThreads(shank);
-        var threads = shank.Holds.FindAll(hold => hold.Interfaces.Exists(IsThread));
+        var threads = shank.Holds.FindAll(hold => hold.Interfaces.Exists(IsThread) && reasoning.BearingOf(hold.Component) is null);
         if (shank.Form is not null)
             NoteShank(shank, threads);
         bool isFastener = DesignationRules.Winner(reasoning.Traits[shank.Component.Id])?.Designation.HasShank() == true && shank.Form is not null;
@@ -31,7 +31,8 @@ internal sealed class FastenerTraits(Reasoning reasoning)
     /// </summary>
     private Component? IdleSeat(Shank shank, List<Hold> threads) => threads.Find(hold => !hold.IsNutShaped)?.Component
         ?? shank.Heads.Select(head => head.On).Concat(shank.Holds.Select(hold => hold.Component))
-            .FirstOrDefault(seat => reasoning.FormOf(seat) is not ({ HasNutShape: true } or { HasWasherShape: true }));
+            .FirstOrDefault(seat => reasoning.BearingOf(seat) is null
+                && reasoning.FormOf(seat) is not ({ HasNutShape: true } or { HasWasherShape: true }));
 
     private bool IsThread(ComponentInterface item) => functions.Chosen(item) == InterfaceFunction.Thread;
 
@@ -179,6 +180,8 @@ internal sealed class FastenerTraits(Reasoning reasoning)
                 || reached.Contains(ring) || shank.RingSpan(ring) is not { } span || !shank.Span.Contains(span.Middle))
                 return;
             reached.Add(ring);
+            if (reasoning.BearingOf(ring) is not null)
+                return;
             reasoning.Note(ring, Trait.AroundFastener);
             if (form.HasWasherShape)
                 reasoning.Ride(ring, shank.Component);

@@ -14,11 +14,13 @@ internal static class SeatedParts
     {
         foreach (var component in reasoning.Components)
         {
+            if (reasoning.BearingOf(component) is not null)
+                continue;
             if (HostOfInsert(reasoning, component) is { } host)
                 reasoning.Ride(component, host);
             var around = reasoning.Graph.Around(component);
             if (around.Count is < 2 or > MostInterfaces
-                || (reasoning.Traits[component.Id] & (Trait.Threaded | Trait.HoldsFastener | Trait.Rolls | Trait.HasRaceway)) != 0
+                || (reasoning.Traits[component.Id] & (Trait.Threaded | Trait.HoldsFastener)) != 0
                 || reasoning.Has(component, Trait.FlatRing | Trait.AroundFastener))
                 continue;
             var form = reasoning.FormOf(component);
@@ -45,14 +47,14 @@ internal static class SeatedParts
     {
         var axis = form.AxisOn(pin);
         var bores = around.Where(item => item.IsBore(reasoning.Conventions.LeastWrap) && item.Inner() == pin && axis.Carries(item.Axis!.Value, form.Shank)
-            && !(reasoning.Functions[item] & FunctionScrews.Guiding).IsEmpty).ToList();
+            && !(reasoning.Functions[item] & FunctionScrews.Guiding).IsEmpty && reasoning.BearingOf(item.Across(pin))?.IsLinear != true).ToList();
         bool isDriveShaft = around.Any(item =>
             item.Push(pin)?.IsSquareTo(axis.Direction) == true && item is { Kind: InterfaceKind.Contact, Shape: not InterfaceShape.Cylindrical });
         if (isDriveShaft || form.IsDriven || form.Length > 30 * form.Shank || bores.DistinctBy(item => item.Across(pin)).Count() < 2
             || bores.Sum(item => item.Local.Span.Length) < 0.55 * form.Length)
             return null;
         return bores.GroupBy(item => item.Across(pin))
-            .MaxBy(seat => (seat.Max(item => item.Kind == InterfaceKind.Interference ? 2 : item.Kind == InterfaceKind.Contact ? 1 : 0),
+            .MaxBy(seat => (reasoning.BearingOf(seat.Key) is null, seat.Max(item => item.Kind == InterfaceKind.Interference ? 2 : item.Kind == InterfaceKind.Contact ? 1 : 0),
                 Math.Round(seat.Sum(item => item.Local.Span.Length) / form.Length, 2), seat.Key.Part.Volume))!.Key;
     }
 

@@ -16,7 +16,7 @@ internal static class ShapeTraits
         Dictionary<PartForm, (Trait, ThreadSize?)> known = new(ReferenceEqualityComparer.Instance);
         foreach (var component in reasoning.Components)
         {
-            if (reasoning.FormOf(component) is not { } form)
+            if (reasoning.FormOf(component) is not { } form || reasoning.BearingOf(component) is not null)
                 continue;
             if (!known.TryGetValue(form, out var shape))
                 known[form] = shape = Of(form, reasoning.Conventions);
@@ -79,7 +79,8 @@ internal static class ShapeTraits
         foreach (var item in reasoning.Graph.Around(ring))
         {
             var other = item.Across(ring);
-            if (reasoning.FormOf(other) is not { } its || !axis.Carries(its.AxisOn(other), form.Radius))
+            if (reasoning.FormOf(other) is not { } its || reasoning.BearingOf(other) is not null
+                || !axis.Carries(its.AxisOn(other), form.Radius))
                 continue;
             if (its.HasNutShape && form.Radius < its.Radius && its.SpanOn(other, axis).Contains(form.Length / 2) && form.Bore < 1.3 * its.Bore)
             {

@@ -38,6 +38,11 @@ internal enum Trait : ulong
     HoldsMandrel = 1ul << 31,
     IsMandrel = 1ul << 32,
     Retained = 1ul << 33,
+    WholeBearing = 1ul << 34,
+    NestedRing = 1ul << 35,
+    BetweenRings = 1ul << 36,
+    SlidesOnBalls = 1ul << 37,
+    DrivesNut = 1ul << 38,
 
     Headed = 1ul << 40,
     Headless = 1ul << 41,

@@ -53,7 +53,8 @@ internal sealed class Grips(Reasoning reasoning, NearInterfaces near)
             if (!isBeside || !(isSlit ? Math.Abs(along - load.Grip) < item.Radius : along > 0 && along < load.Grip && IsOpenAt(along)))
                 continue;
             isSlit = true;
-            reasoning.Lock(collar, item.Inner());
+            if (reasoning.BearingOf(item.Inner())?.TurnsWithin != true)
+                reasoning.Lock(collar, item.Inner());
             reasoning.Functions.Narrow(item, InterfaceFunction.Adherence);
         }
         reasoning.Note(shank.Component, Trait.AcrossSlit, isSlit);

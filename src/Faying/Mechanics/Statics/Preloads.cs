@@ -12,13 +12,15 @@ internal sealed class Preloads
     private readonly StackWalk walk;
     private readonly Equilibrium equilibrium;
     private readonly Grips grips;
+    private readonly BearingLoads bearings;
     private readonly FastenerTraits traits;
     private readonly List<Load> found = [];
 
     private Preloads(Reasoning reasoning)
     {
         (this.reasoning, near, equilibrium, traits) = (reasoning, new(reasoning.Graph), new(reasoning), new(reasoning));
-        (walk, grips) = (new(reasoning, near), new(reasoning, near));
+        bearings = new(reasoning, near);
+        (walk, grips) = (new(reasoning, near, bearings), new(reasoning, near));
     }
 
     /// <summary>The loops that balance and that clamp something.</summary>
@@ -28,7 +30,8 @@ internal sealed class Preloads
         foreach (var component in reasoning.Components)
         {
             cancellation.ThrowIfCancellationRequested();
-            preloads.Examine(component);
+            if (reasoning.BearingOf(component) is null)
+                preloads.Examine(component);
         }
         return preloads.found;
     }
@@ -127,12 +130,21 @@ internal sealed class Preloads
     private void Lock(Shank shank, Load load)
     {
         shank.Loads.Add(load);
+        var clamped = bearings.Clamped(shank, load);
+        foreach (var bearing in clamped.Where(bearing => !bearing.TurnsWithin))
+            reasoning.Lock(load.Shank, BearingLoads.ClampedRing(shank, bearing));
+        foreach (var member in load.Stack)
+        {
+            if (!clamped.Exists(bearing => bearings.Turns(shank, bearing, member)))
+                reasoning.Lock(load.Shank, member);
+        }
         foreach (var support in load.Supports)
         {
-            reasoning.Lock(support.First, support.Second);
             if (support.Shape == InterfaceShape.Cylindrical && load.Grip > 0 && support.Kind == InterfaceKind.Contact)
                 reasoning.Functions.Narrow(support, InterfaceFunction.Adherence);
         }
-        reasoning.Lock(load.Shank, load.Holder);
+        reasoning.Lock(load.Shank, load.Start);
+        if (reasoning.BearingOf(load.Holder)?.TurnsWithin != true)
+            reasoning.Lock(load.Shank, load.Holder);
     }
 }

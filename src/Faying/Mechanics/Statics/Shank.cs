@@ -36,6 +36,9 @@ internal readonly record struct Seat(ComponentInterface Interface, Component On,
 /// <summary>A round stretch of a component, and what surrounds and touches it. With a form, the axis runs from the tip to the head.</summary>
 internal sealed class Shank
 {
+    /// <summary>The cosine of 14 degrees. The circles of a split spring washer lean by the angle of its helix.</summary>
+    private const double SprungWasherLean = 0.97;
+
     private readonly Reasoning reasoning;
 
     public Shank(Reasoning reasoning, NearInterfaces near, Component component, PartForm? form, Axis axis, double radius, Interval span)
@@ -85,9 +88,17 @@ internal sealed class Shank
     }
 
     /// <summary>The stretch that a component covers, if it is a ring on this axis.</summary>
-    public Interval? RingSpan(Component component) =>
-        reasoning.FormOf(component) is { Kind: FormKind.Ring } ring && Axis.Carries(ring.AxisOn(component), Math.Max(Radius, 1.5 * ring.Bore))
-            ? ring.SpanOn(component, Axis) : null;
+    public Interval? RingSpan(Component component)
+    {
+        if (reasoning.FormOf(component) is not { Kind: FormKind.Ring } ring)
+            return null;
+        var own = ring.AxisOn(component);
+        if (Axis.Carries(own, Math.Max(Radius, 1.5 * ring.Bore)))
+            return ring.SpanOn(component, Axis);
+        bool isSprung = ring.HasWasherShape && Math.Abs(own.Direction.Dot(Axis.Direction)) > SprungWasherLean
+            && Axis.DistanceTo(component.Centroid) < 0.25 * Radius;
+        return isSprung ? component.SpanAlong(Axis) : null;
+    }
 
     private bool TryHold(ComponentInterface item)
     {
@@ -113,6 +124,8 @@ internal sealed class Shank
             : (candidates & ~FunctionScrews.Thrusting & ~(FunctionSet)InterfaceFunction.Spline).IsEmpty
             || (hold.IsNutShaped && mayBeThread && (form!.Flats == 6 || Form?.IsHeaded == true)) ? Grasp.Firm
             : !mayBeThread ? Grasp.None : item.Kind == InterfaceKind.Contact ? Grasp.Equal : Grasp.Gap;
+        if (reasoning.BearingOf(other) is not null)
+            grasp = Grasp.None;
         (hold.Span, hold.Grasp) = (hold.Span.Union(span), grasp > hold.Grasp ? grasp : hold.Grasp);
         hold.Interfaces.Add(item);
         return true;

@@ -4,7 +4,7 @@ using Faying.Interfaces;
 namespace Faying.Mechanics;
 
 /// <summary>Follows a push along a shank from support to support, to see whether it comes back to the shank (Foucault and Léon 2010, section 5.4).</summary>
-internal sealed class StackWalk(Reasoning reasoning, NearInterfaces near)
+internal sealed class StackWalk(Reasoning reasoning, NearInterfaces near, BearingLoads bearings)
 {
     /// <summary>No stack is higher, and the limit keeps the work for one shank constant.</summary>
     private const int MostSteps = 100;
@@ -74,6 +74,8 @@ internal sealed class StackWalk(Reasoning reasoning, NearInterfaces near)
     {
         steps.Clear();
         steps.Add(first);
+        if (first.Support is not null && !bearings.MayPass(shank, shank.Component, first.Component))
+            return;
         for (int i = 0; i < steps.Count && steps.Count < MostSteps; i++)
         {
             var from = steps[i];
@@ -82,6 +84,7 @@ internal sealed class StackWalk(Reasoning reasoning, NearInterfaces near)
             foreach (var item in near.Of(from.Component, overSaddles ? shank.Bounds.Grown(8 * shank.Radius) : shank.Bounds))
             {
                 if (item.Kind != InterfaceKind.Clearance && !Reached(item.Across(from.Component))
+                    && bearings.MayPass(shank, from.Component, item.Across(from.Component))
                     && (Bears(shank, item, from, sign) ?? (overSaddles ? Saddle(shank, item, from, sign) : null)) is { } at)
                     steps.Add(new(item.Across(from.Component), item, at, i));
             }
@@ -104,8 +107,8 @@ internal sealed class StackWalk(Reasoning reasoning, NearInterfaces near)
         var other = item.Across(from.Component);
         double at = shank.Axis.Along(item.Location);
         bool isAhead = (at - from.At) * sign >= 0 && shank.Span.Grown(0.1 * shank.Radius).Contains(at);
-        if (item.Push(from.Component) is { } push)
-            return isAhead && item.Shape != InterfaceShape.Cylindrical && push.Dot(shank.Axis.Direction) * sign > 0.998 && Surrounds(shank, from.Component, at)
+        if (item.Shape != InterfaceShape.Cylindrical && item.Push(from.Component) is { } push)
+            return isAhead && push.Dot(shank.Axis.Direction) * sign > 0.998 && Surrounds(shank, from.Component, at)
                 && Surrounds(shank, other, at) ? at : null;
         // A washer or a nut that is drawn slightly sunk into its neighbour still bears on it.
         bool EndsHere(Component ring, int end) =>

@@ -1,37 +1,18 @@
 using Faying.Assemblies;
-using Faying.Geometry;
-using Faying.Interfaces;
 
 namespace Faying.Mechanics;
 
-/// <summary>Finds rolling bearings. Their balls and rollers ride with the outer ring, so that a bearing is one revolute joint.</summary>
-internal static class Bearings
+/// <summary>Finds the balls and rollers that run between two rings, by their interfaces.</summary>
+internal static class RollingElements
 {
     private const int FewestElements = 3, MostInterfaces = 24;
 
-    /// <summary>The bearing's axis for each interface between an element and a raceway.</summary>
-    public static Dictionary<ComponentInterface, Axis> Find(Reasoning reasoning)
+    public static IEnumerable<(Component Outer, Component Inner, Component[] Elements)> Find(Reasoning reasoning)
     {
-        Dictionary<ComponentInterface, Axis> axes = [];
         var elements = reasoning.Components.Where(component => reasoning.FormOf(component) is { Kind: FormKind.Ball } or { IsSolid: true, IsHeaded: false })
             .Select(element => (Element: element, Rings: Rings(reasoning, element))).Where(entry => entry.Rings is not null);
-        foreach (var bearing in elements.GroupBy(entry => entry.Rings!.Value, entry => entry.Element).Where(bearing => bearing.Count() >= FewestElements))
-        {
-            var (outer, inner) = bearing.Key;
-            reasoning.Note(outer, Trait.HasRaceway);
-            reasoning.Note(inner, Trait.HasRaceway);
-            foreach (var element in bearing)
-            {
-                reasoning.Note(element, Trait.Rolls);
-                reasoning.Lock(element, outer);
-                foreach (var item in reasoning.Graph.Around(element).Where(item => item.Across(element) == outer || item.Across(element) == inner))
-                {
-                    (reasoning.Functions[item], axes[item]) = (InterfaceFunction.RollingContact, reasoning.FormOf(outer)!.AxisOn(outer));
-                    reasoning.Functions.Name(item, item.Across(element), FaceRole.Raceway);
-                }
-            }
-        }
-        return axes;
+        return elements.GroupBy(entry => entry.Rings!.Value, entry => entry.Element).Where(bearing => bearing.Count() >= FewestElements)
+            .Select(bearing => (bearing.Key.Outer, bearing.Key.Inner, bearing.ToArray()));
     }
 
     /// <summary>The two coaxial rings that an element runs between. A third and lighter one is a cage, and a ring that it is plugged into is none.</summary>
