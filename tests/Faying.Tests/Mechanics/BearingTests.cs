@@ -1,4 +1,5 @@
 using Faying.Assemblies;
+using Faying.Formats;
 using Faying.Mechanics;
 using static Faying.Tests.Mechanics.Workshop;
 

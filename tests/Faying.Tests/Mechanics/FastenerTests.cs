@@ -107,7 +107,7 @@ public class FastenerTests
     [Fact]
     public void LookalikesAreNoFasteners() => Assert.Equal("", new Rig()
         .Add("magnet", Slab(Round(6), 0, 3)).Add("tube", Slab(Round(4), 0, 14, Round(2)), 20).Add("cone", Chain([(Round(2), 0), (Round(14), 20)]), 50)
-        .Add("bearing", Slab(Round(22), 0, 7, Round(8)), 100).Add("guide", Slab(Square(16), 0, 8, Round(8)), 150)
+        .Add("roller", Slab(Round(22), 0, 8, Round(8)), 100).Add("guide", Slab(Square(16), 0, 8, Round(8)), 150)
         .Add("plunger", Screw(7, 20, (Round(11), 0), (Round(11), 3)), 200)
         .Add("shield", Slab(Round(19), 0, 0.3, Round(13)), 250).Reason().Roles());
 
