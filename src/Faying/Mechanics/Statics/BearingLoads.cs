@@ -1,5 +1,4 @@
 using Faying.Assemblies;
-using Faying.Interfaces;
 
 namespace Faying.Mechanics;
 
