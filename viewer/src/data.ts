@@ -9,6 +9,15 @@ export interface Drawing {
   faceted: boolean;
 }
 
+/** How a joint moves, in more detail than the report gives. */
+export interface Freedoms {
+  turns: Vector[];
+  slides: Vector[];
+  /** The class in which the slides are fixed. The other one turns about the centre. */
+  guide: number;
+  centre: Vector;
+}
+
 export interface Outline {
   origin: Vector;
   palette: Record<Kind, number>;
@@ -18,6 +27,7 @@ export interface Outline {
   colours: number[];
   groups: { name: string; parent: number; hasSeveralSolids: boolean }[];
   parents: number[];
+  joints: Freedoms[];
 }
 
 export interface Data {

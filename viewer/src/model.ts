@@ -1,11 +1,15 @@
+import { Matrix4, Vector3 } from "three";
 import type { Data } from "./data";
 import { at, indexBy } from "./lists";
 import type { Component, Coupling, Interface, Joint } from "./report";
 import { number } from "./words";
 
-/** Something that can be selected. A group is a node of the product tree, and a designation stands for all that have it. */
+/**
+ * Something that can be selected. A group is a node of the product tree, and a designation stands for all that have it.
+ * A link is an assumed link, and what is implied is a fastener that is not drawn.
+ */
 export interface Subject {
-  type: "component" | "interface" | "group" | "finding" | "class" | "joint" | "designation";
+  type: "component" | "interface" | "group" | "finding" | "class" | "joint" | "designation" | "link" | "implied";
   id: number;
 }
 
@@ -37,6 +41,8 @@ export class Model {
   readonly subgroups;
   readonly members;
   private readonly interfaces;
+  private readonly implied;
+  private readonly largestMembers = new Map<number, number>();
 
   constructor(readonly data: Data) {
     const { report, outline } = data;
@@ -46,16 +52,27 @@ export class Model {
     this.fasteners = new Map(report.fasteners.map((fastener) => [fastener.component, fastener]));
     this.designations = [...indexBy(report.components, (c) => (c.designation ? [c.designation] : []))].sort(([a], [b]) => (a < b ? -1 : 1));
     this.interfaces = indexBy(report.interfaces, (item) => item.components);
+    this.implied = indexBy(report.impliedFasteners.keys(), (id) => this.impliedFastener(id).components);
     this.subgroups = indexBy(outline.groups.keys(), (id) => [at(outline.groups, id).parent]);
     this.members = indexBy(outline.parents.keys(), (id) => [at(outline.parents, id)]);
   }
 
   component = (id: number) => at(this.report.components, id);
   interface = (id: number) => at(this.report.interfaces, id);
+  link = (id: number) => at(this.report.kinematics.assumedLinks, id);
+  impliedFastener = (id: number) => at(this.report.impliedFasteners, id);
+  impliedIn = (component: number) => this.implied.get(component) ?? [];
+  classVolume = (id: number) => at(this.classes, id).reduce((sum, member) => sum + this.component(member).volume, 0);
   interfacesOf = (id: number) => this.interfaces.get(id) ?? [];
   names = (item: Interface) => item.components.map(this.label);
   kindColour = (item: Pick<Interface, "kind">) => this.data.outline.palette[item.kind];
   designationColour = (index: number) => at(colours, index % colours.length);
+
+  /** The map from the drawing of a component, or of an interface after them, to the scene. */
+  placement(item: number): Matrix4 {
+    const column = (i: number) => new Vector3().fromArray(this.data.placements, 12 * item + 3 * i);
+    return new Matrix4().makeBasis(column(0), column(1), column(2)).setPosition(column(3));
+  }
 
   /** The frame stays in the background. */
   classColour(id: number): number {
@@ -71,9 +88,18 @@ export class Model {
 
   /** A class goes by its largest component. */
   className(id: number): string {
-    const members = at(this.classes, id).map(this.component);
-    const largest = members.reduce((best, next) => (next.volume > best.volume ? next : best));
-    return members.length > 1 ? `${this.label(largest.id)} +${members.length - 1}` : this.label(largest.id);
+    const others = at(this.classes, id).length - 1;
+    return others ? `${this.label(this.largest(id))} +${others}` : this.label(this.largest(id));
+  }
+
+  /** The components that make a joint. Where none touch, they are those of its absent pivot, or else the largest of each class. */
+  jointComponents(id: number): number[] {
+    const { interfaces, classes } = at(this.joints, id);
+    if (interfaces.length) return interfaces.flatMap((item) => this.interface(item).components);
+    const [fewer, other] = at(this.classes, classes[0]).length < at(this.classes, classes[1]).length ? classes : [classes[1], classes[0]];
+    const stacks = at(this.classes, fewer).flatMap(this.impliedIn).map(this.impliedFastener);
+    const pivot = stacks.find(({ components }) => components.some((member) => this.component(member).class === other));
+    return pivot?.components ?? classes.map((rigid) => this.largest(rigid));
   }
 
   /** The groups above a component, nearest first. */
@@ -102,14 +128,24 @@ export class Model {
         return of(this.interface(id).components, [id]);
       case "finding":
         return of(at(this.report.findings, id).components, at(this.report.findings, id).interfaces);
-      case "joint": {
-        const interfaces = at(this.joints, id).interfaces;
-        return of(
-          interfaces.flatMap((item) => this.interface(item).components),
-          interfaces,
-        );
-      }
+      case "joint":
+        return of(this.jointComponents(id), at(this.joints, id).interfaces);
+      case "link":
+        return of(this.link(id).components, this.among(this.link(id).components));
+      case "implied":
+        return of(this.impliedFastener(id).components, []);
     }
+  }
+
+  private among([first, second]: [number, number]): number[] {
+    return this.interfacesOf(first).flatMap((item) => (item.components.includes(second) ? [item.id] : []));
+  }
+
+  private largest(rigid: number): number {
+    const larger = (best: number, next: number) => (this.component(next).volume > this.component(best).volume ? next : best);
+    const id = this.largestMembers.get(rigid) ?? at(this.classes, rigid).reduce(larger);
+    this.largestMembers.set(rigid, id);
+    return id;
   }
 
   private within(group: number): number[] {

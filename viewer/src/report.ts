@@ -51,6 +51,11 @@ export interface Interface {
   exact: boolean;
 }
 
+export interface Limit {
+  position: number;
+  components: [number, number];
+}
+
 export interface Joint {
   type: string;
   classes: [number, number];
@@ -58,6 +63,25 @@ export interface Joint {
   oneSided: boolean;
   pitch?: number;
   interfaces: number[];
+  assumed?: boolean;
+  evidence?: string[];
+  lower?: Limit;
+  upper?: Limit;
+}
+
+export interface AssumedLink {
+  rule: string;
+  components: [number, number];
+  evidence: string;
+}
+
+export interface ImpliedFastener {
+  kind: string;
+  size: string | null;
+  diameter: number;
+  length: number;
+  axis: Axis;
+  components: number[];
 }
 
 export interface Fastener {
@@ -82,13 +106,23 @@ export interface Finding {
   message: string;
 }
 
+export interface Kinematics {
+  classes: number[][];
+  frame: number;
+  assumedLinks: AssumedLink[];
+  joints: Joint[];
+  couplings: Coupling[];
+  mobility: number | null;
+}
+
 export interface Report {
   tolerance: number;
   clearance: number;
   components: Component[];
   interfaces: Interface[];
   fasteners: Fastener[];
-  kinematics: { classes: number[][]; frame: number; joints: Joint[]; couplings: Coupling[]; mobility: number | null };
+  impliedFasteners: ImpliedFastener[];
+  kinematics: Kinematics;
   findings: Finding[];
   warnings: string[];
 }

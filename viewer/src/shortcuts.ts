@@ -7,6 +7,8 @@ export const shortcuts: { keys: string[]; label: string; action: string; run: (s
   { keys: ["escape"], label: "Esc", action: "select nothing", run: (state) => state.select() },
   { keys: ["e"], label: "E", action: "explode", run: explode },
   { keys: ["s"], label: "S", action: "section", run: (state) => state.toggleSection() },
+  { keys: ["p"], label: "P", action: "play the motion, or pause it", run: (state) => state.play() },
+  { keys: ["r"], label: "R", action: "go back to the drawn position", run: (state) => state.player.reset() },
   { keys: ["1", "2", "3", "4"], label: "1–4", action: "change the colouring", run: colour },
   { keys: ["/"], label: "/", action: "search", run: () => document.getElementById("search")?.focus() },
 ];

@@ -2,10 +2,18 @@ import { computed, signal } from "@preact/signals";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Model, Subject } from "./model";
+import type { Drive } from "./motion/drives";
+import type { Linkage } from "./motion/linkage";
+import { Mechanism } from "./motion/mechanism";
+import { Player } from "./motion/player";
+import { likelyTravel } from "./motion/travel";
 import type { Kind } from "./report";
 
 export const modes = ["interfaces", "designations", "classes", "parts"] as const;
 export type Mode = (typeof modes)[number];
+
+/** The panel lists this many sliders at first, and as many more each time that it is asked to. */
+export const slidersAtOnce = 20;
 
 export interface Section {
   axis: number;
@@ -27,6 +35,25 @@ export class State {
   readonly yIsUp = signal(false);
   readonly dark = signal(matchMedia("(prefers-color-scheme: dark)").matches);
   readonly largeGraph = signal(false);
+  readonly showsImplied = signal(true);
+  readonly player: Player;
+  readonly mostSliders = signal(slidersAtOnce);
+
+  /** The joint whose slider has the focus. */
+  readonly handled = signal<number | undefined>(undefined);
+
+  /** The first drives of the mechanism. Where there are too many to list at once, a selection narrows them to its own. */
+  readonly sliders = computed(() => {
+    const { mechanism } = this.player;
+    const first = (linkages: Linkage[], most: number) => {
+      const drives: Drive[] = [];
+      for (const linkage of linkages) if (drives.length <= most) drives.push(...mechanism.drives(linkage));
+      return { drives: drives.slice(0, most), more: drives.length > most };
+    };
+    const selection = first(mechanism.linkages, slidersAtOnce).more && this.selection.value;
+    const classes = selection && new Set([...selection.components].map((id) => this.model.component(id).class));
+    return first(classes ? mechanism.moving(classes) : mechanism.linkages, this.mostSliders.value);
+  });
 
   /** Rises each time that the user asks to zoom to the selection. */
   readonly zooms = signal(0);
@@ -37,12 +64,48 @@ export class State {
     return (text: () => string) => words.every((word) => text().toLowerCase().includes(word));
   });
 
-  constructor(readonly model: Model) {}
+  private hasMoved = false;
+
+  constructor(readonly model: Model) {
+    const { report, outline } = model.data;
+    const mechanism = new Mechanism({
+      ...report.kinematics,
+      freedoms: outline.joints,
+      tolerance: report.tolerance,
+      volume: model.classVolume,
+      travel: (slide) => likelyTravel(model, slide),
+    });
+    this.player = new Player(mechanism);
+  }
 
   select = (subject?: Subject) => {
     this.subject.value = subject;
     if (subject?.type === "class" || subject?.type === "joint") this.mode.value = "classes";
   };
+
+  /** Selects from a list. What is assumed or implied has little to show for itself in the view, so the view goes to it. */
+  choose = (subject?: Subject) => {
+    this.select(subject);
+    const assumed = subject?.type === "joint" && this.model.joints[subject.id]?.assumed;
+    if (assumed || subject?.type === "link" || subject?.type === "implied") this.zoom();
+  };
+
+  move(drive: Drive, place: number) {
+    this.showMotion();
+    this.player.set(drive, place);
+  }
+
+  /** Starts all the sliders that are listed, or stops whatever is playing. */
+  play = () => {
+    if (this.player.playing.value.size) return this.player.pause();
+    if (this.sliders.value.drives.length) this.showMotion();
+    this.player.toggle(this.sliders.value.drives);
+  };
+
+  playOne(drive: Drive) {
+    this.showMotion();
+    this.player.toggle([drive]);
+  }
 
   isSubject = ({ type, id }: Subject) => this.subject.value?.type === type && this.subject.value.id === id;
 
@@ -53,6 +116,12 @@ export class State {
   toggleSection = () => {
     this.section.value = this.section.value ? undefined : { axis: this.yIsUp.value ? 2 : 1, place: 0.5, flipped: !this.yIsUp.value };
   };
+
+  /** Ghosts are hard to follow, so the first move makes them solid. After that the colouring is the user's choice. */
+  private showMotion() {
+    if (!this.hasMoved && this.mode.value === "interfaces") this.mode.value = "classes";
+    this.hasMoved = true;
+  }
 }
 
 export const StateContext = createContext<State | undefined>(undefined);

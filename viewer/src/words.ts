@@ -1,4 +1,4 @@
-import type { Interface, Vector } from "./report";
+import type { ImpliedFastener, Interface, Joint, Vector } from "./report";
 
 const digits = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
 const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
@@ -14,6 +14,13 @@ export const capital = (text: string) => text.charAt(0).toUpperCase() + text.sli
 
 export const form = (item: Interface) => (item.shape === "general" ? item.kind : `${item.shape} ${item.kind}`);
 export const purpose = (item: Interface) => (item.function ? spaced(item.function) : (item.candidates ?? []).map(spaced).join(" or "));
+
+/** "M4 screw", or "5 mm pivot". */
+export const impliedName = ({ kind, size, diameter }: ImpliedFastener) => `${size ?? `${number(diameter)} mm`} ${spaced(kind)}`;
+
+/** A joint's position: millimetres for a slide, and otherwise degrees. */
+export const position = ({ type }: Joint, value: number) =>
+  type === "prismatic" ? `${number(value)} mm` : `${number((value * 180) / Math.PI)}°`;
 
 /** The one measure that says most about an interface, and its unit. A point has none. */
 export function measure(item: Interface): [number, string] | undefined {

@@ -1,12 +1,15 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { test as base, expect, type Page } from "@playwright/test";
+import type { Report, Vector } from "../src/report";
 
 const inRepository = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const faying = process.env.FAYING ?? inRepository("src/Faying.Cli/bin/Debug/net10.0/faying");
 
 export const caseText = (name: string) => readFileSync(inRepository(`tests/cases/${name}.step`), "utf8");
+export const sampleText = (name: string) => readFileSync(inRepository(`samples/${name}.step`), "utf8");
 
 export class ReportPage {
   constructor(readonly page: Page) {}
@@ -14,13 +17,47 @@ export class ReportPage {
   readonly title = () => this.page.locator(".details h2");
   readonly row = (text: string | RegExp) => this.page.getByRole("row").filter({ hasText: text }).first();
   readonly button = (name: string | RegExp) => this.page.getByRole("button", { name, exact: true }).first();
+  readonly sliders = () => this.page.getByRole("region", { name: "Motion" }).getByRole("slider");
 
   /** Runs the command line on a file's text, and opens the page that it writes from disk. */
   async open(text: string, name = "assembly.step") {
     const [input, output] = [base.info().outputPath(name), base.info().outputPath("report.html")];
     writeFileSync(input, text);
     execFileSync(faying, ["analyze", input, "--html", output, "--quiet"]);
-    await this.page.goto(pathToFileURL(output).href);
+    await this.load(output);
+  }
+
+  /** Opens the page again with a changed report. */
+  async amend(change: (report: Report) => void) {
+    const path = fileURLToPath(this.page.url());
+    const text = readFileSync(path, "utf8").replace(/(?<=id="report">)[^<]*/, (packed) => {
+      const report = JSON.parse(gunzipSync(Buffer.from(packed, "base64")).toString());
+      change(report);
+      return gzipSync(JSON.stringify(report)).toString("base64");
+    });
+    writeFileSync(path, text);
+    await this.load(path);
+  }
+
+  /** Where a point of a component is shown, by the table that the shaders read. */
+  shownAt(component: number, point: Vector): Promise<Vector> {
+    type Canvas = HTMLElement & { shownAt(component: number, point: Vector): Vector };
+    return this.page.locator("canvas").evaluate((canvas: Canvas, place) => canvas.shownAt(...place), [component, point] as const);
+  }
+
+  async frames(count: number) {
+    for (let i = 0; i < count; i++) await this.page.evaluate(() => new Promise(requestAnimationFrame));
+  }
+
+  /** The value of the only slider, once the mechanism has caught up with it. */
+  async settled(): Promise<number> {
+    const before = await this.sliders().getAttribute("aria-valuetext");
+    await this.frames(2);
+    return before === (await this.sliders().getAttribute("aria-valuetext")) ? Number.parseFloat(before ?? "") : this.settled();
+  }
+
+  private async load(path: string) {
+    await this.page.goto(pathToFileURL(path).href);
     await expect(this.page.locator(".overlays")).toHaveAttribute("data-frames", /^[1-9]/);
   }
 

@@ -2,6 +2,7 @@ import { toggle, useViewer } from "../state";
 import { count } from "../words";
 import { Details } from "./details";
 import { Graph } from "./graph";
+import { Motion } from "./motion";
 import { Tables } from "./tables";
 import { Tree } from "./tree";
 import { Viewport } from "./viewport";
@@ -32,6 +33,7 @@ export function App() {
           }}
         />
         <Tree />
+        <Motion />
       </nav>
       <Viewport />
       <Tables />

@@ -1,13 +1,12 @@
 import type { ComponentChildren } from "preact";
 import { at } from "../lists";
 import type { Model, Subject } from "../model";
-import type { Bound } from "../report";
+import type { Bound, Joint, Limit } from "../report";
 import { shortcuts } from "../shortcuts";
 import { useViewer } from "../state";
-import { capital, count, form, number, point, purpose, size, spaced } from "../words";
-import { Link, Swatch } from "./parts";
-
-const mostListed = 40;
+import { capital, count, form, impliedName, number, point, position, purpose, size, spaced } from "../words";
+import { Assumptions } from "./assumptions";
+import { Link, List, Swatch } from "./parts";
 
 interface Sheet {
   title: string;
@@ -33,6 +32,7 @@ export function Details() {
       <List title="Evidence" rows={sheet.evidence ?? []} render={capital} />
       <List title="Ruled out" rows={sheet.rivals ?? []} render={([name, reason]) => `${capital(spaced(name))}: ${reason}`} />
       <List title="Findings" rows={findings} render={([id, finding]) => <Link to={{ type: "finding", id }}>{finding.message}</Link>} />
+      <Assumptions />
       <List title="Components" rows={components} render={(id) => <Link to={{ type: "component", id }}>{model.label(id)}</Link>} />
       <List title="Interfaces" rows={interfaces} render={(id) => <InterfaceLink id={id} from={own} />} />
       {!subject.value && <Help />}
@@ -45,21 +45,6 @@ function Facts({ facts }: { facts: [string, ComponentChildren][] }) {
     <dl>
       {facts.filter(([, value]) => value).flatMap(([name, value]) => [<dt key={name}>{name}</dt>, <dd key={`${name}:`}>{value}</dd>])}
     </dl>
-  );
-}
-
-function List<T>({ title, rows, render }: { title: string; rows: T[]; render: (row: T) => ComponentChildren }) {
-  if (!rows.length) return null;
-  return (
-    <>
-      <h3>{title}</h3>
-      <ul class={title === "Evidence" || title === "Ruled out" ? "sentences" : ""}>
-        {rows.slice(0, mostListed).map((row) => (
-          <li key={row}>{render(row)}</li>
-        ))}
-        {rows.length > mostListed && <li class="muted">and {number(rows.length - mostListed)} more</li>}
-      </ul>
-    </>
   );
 }
 
@@ -103,8 +88,17 @@ function bounded(value: number | undefined, bound: Bound | undefined, unit: stri
   );
 }
 
+function stop(model: Model, joint: Joint, limit: Limit | undefined) {
+  return limit && `${position(joint, limit.position)}, where ${limit.components.map(model.label).join(" meets ")}`;
+}
+
 function overview({ report, classes }: Model): Sheet {
-  const { mobility, joints } = report.kinematics;
+  const { mobility, joints, assumedLinks } = report.kinematics;
+  const assumed = [
+    [assumedLinks.length, "link"],
+    [joints.filter((joint) => joint.assumed).length, "joint"],
+    [report.impliedFasteners.length, "fastener"],
+  ] as const;
   return {
     title: "Whole assembly",
     facts: [
@@ -117,6 +111,13 @@ function overview({ report, classes }: Model): Sheet {
       ],
       ["Motion", `${count(classes.length, "rigid class", "rigid classes")}, ${count(joints.length, "joint")}`],
       ["Mobility", typeof mobility === "number" && count(mobility, "degree of freedom", "degrees of freedom")],
+      [
+        "Assumed",
+        assumed
+          .filter(([amount]) => amount)
+          .map(([amount, what]) => count(amount, what))
+          .join(", "),
+      ],
       ["Tolerance", amount(report.tolerance, "mm")],
       ["Clearance", amount(report.clearance, "mm")],
     ],
@@ -169,12 +170,40 @@ function describe(model: Model, { type, id }: Subject): Sheet {
         ["Along", point(joint.axis.direction)],
         ["Pitch", amount(joint.pitch, "mm")],
         ["Ratio", joint.ratio],
+        ["Lower limit", stop(model, joint, joint.lower)],
+        ["Upper limit", stop(model, joint, joint.upper)],
       ];
       return {
         title: capital(spaced(joint.type)) + (joint.ratio ? "" : " joint"),
-        subtitle: joint.oneSided ? "One-sided: it can lift off." : "",
+        subtitle: [joint.assumed && "Assumed: the interfaces alone do not make it.", joint.oneSided && "One-sided: it can lift off."]
+          .filter(Boolean)
+          .join(" "),
         facts,
+        evidence: joint.evidence,
       };
+    }
+    case "link": {
+      const { rule, components, evidence } = model.link(id);
+      const facts: Sheet["facts"] = [
+        ["Rule", spaced(rule)],
+        ["Rigid class", classLink(model.component(components[0]).class)],
+      ];
+      return {
+        title: "Assumed link",
+        subtitle: "These two are taken to move as one, though their interfaces would let them move.",
+        facts,
+        evidence: [evidence],
+      };
+    }
+    case "implied": {
+      const fastener = model.impliedFastener(id);
+      const facts: Sheet["facts"] = [
+        ["Narrowest hole", amount(fastener.diameter, "mm")],
+        ["Length", amount(fastener.length, "mm")],
+        ["From", point(fastener.axis.origin)],
+        ["Along", point(fastener.axis.direction)],
+      ];
+      return { title: `Implied ${impliedName(fastener)}`, subtitle: "It is not drawn. A stack of empty holes shows it.", facts };
     }
     case "finding":
       return { title: capital(spaced(at(model.report.findings, id).kind)), subtitle: at(model.report.findings, id).message };

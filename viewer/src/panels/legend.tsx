@@ -1,5 +1,6 @@
 import type { Kind } from "../report";
-import { useViewer } from "../state";
+import { pinColour } from "../scene/looks";
+import { toggle, useViewer } from "../state";
 import { capital, number, spaced } from "../words";
 import { Swatch } from "./parts";
 
@@ -39,9 +40,17 @@ export function Legend() {
       })),
     parts: () => [],
   }[state.mode.value]();
+  const implied = model.report.impliedFasteners.length;
+  const pins = {
+    name: "Implied fasteners",
+    colour: pinColour,
+    count: implied,
+    shown: state.showsImplied.value,
+    choose: () => toggle(state.showsImplied),
+  };
   return (
     <div class="legend" role="group" aria-label="Legend">
-      {entries.map(({ name, colour, count, shown, choose }) => (
+      {[...(implied && state.mode.value !== "parts" ? [pins] : []), ...entries].map(({ name, colour, count, shown, choose }) => (
         <button key={choose} type="button" aria-pressed={shown} title={shown === undefined ? "Select" : "Show or hide"} onClick={choose}>
           <Swatch colour={colour} />
           <span class="name">{name}</span>

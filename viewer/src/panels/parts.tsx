@@ -2,7 +2,9 @@
 import type { ComponentChildren } from "preact";
 import type { Subject } from "../model";
 import { useViewer } from "../state";
-import { hex } from "../words";
+import { hex, number } from "../words";
+
+const mostListed = 40;
 
 export function Swatch({ colour }: { colour: number }) {
   return <span class="swatch" style={{ background: hex(colour) }} />;
@@ -11,7 +13,7 @@ export function Swatch({ colour }: { colour: number }) {
 export function Link({ to, children }: { to: Subject; children: ComponentChildren }) {
   const state = useViewer();
   return (
-    <button type="button" class="link" onClick={() => state.select(to)}>
+    <button type="button" class="link" onClick={() => state.choose(to)}>
       {children}
     </button>
   );
@@ -32,5 +34,20 @@ export function Toggle({
     <button type="button" aria-pressed={on} title={title} onClick={onClick}>
       {children}
     </button>
+  );
+}
+
+export function List<T>({ title, rows, render }: { title: string; rows: T[]; render: (row: T) => ComponentChildren }) {
+  if (!rows.length) return null;
+  return (
+    <>
+      <h3>{title}</h3>
+      <ul class={title === "Evidence" || title === "Ruled out" ? "sentences" : ""}>
+        {rows.slice(0, mostListed).map((row) => (
+          <li key={row}>{render(row)}</li>
+        ))}
+        {rows.length > mostListed && <li class="muted">and {number(rows.length - mostListed)} more</li>}
+      </ul>
+    </>
   );
 }

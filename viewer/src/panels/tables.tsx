@@ -1,7 +1,8 @@
 import { useMemo, useState } from "preact/hooks";
 import { at } from "../lists";
+import type { Subject } from "../model";
 import { type State, useViewer } from "../state";
-import { form, measure, number, purpose, size, spaced } from "../words";
+import { form, impliedName, measure, number, purpose, size, spaced } from "../words";
 import { Table, type TableProps } from "./table";
 
 export function Tables() {
@@ -26,7 +27,8 @@ function tab<T>(props: TableProps<T>) {
   return { label: props.label, count: props.rows.length, table: () => <Table key={props.label} {...props} /> };
 }
 
-function makeTabs({ model, selection }: State) {
+function makeTabs(state: State) {
+  const { model, selection } = state;
   const { report } = model;
   const isSelected = (id: number) => selection.value?.components.has(id) ?? false;
   const designated = model.designations.flatMap(([, components], index) => components.map((component) => ({ ...component, index })));
@@ -72,7 +74,11 @@ function makeTabs({ model, selection }: State) {
       subject: ({ id }) => ({ type: "joint", id }),
       related: (row) => row.interfaces.some((id) => selection.value?.interfaces.has(id)),
       columns: [
-        { title: "Joint", width: 1, text: (row) => spaced(row.type) + (row.oneSided ? ", one-sided" : row.ratio ? `, ${row.ratio}` : "") },
+        {
+          title: "Joint",
+          width: 1,
+          text: (row) => [spaced(row.type), row.oneSided && "one-sided", row.ratio, row.assumed && "assumed"].filter(Boolean).join(", "),
+        },
         { title: "Between", width: 1, text: (row) => model.className(row.classes[0]), colour: (row) => model.classColour(row.classes[0]) },
         { title: "And", width: 1, text: (row) => model.className(row.classes[1]), colour: (row) => model.classColour(row.classes[1]) },
       ],
@@ -91,5 +97,59 @@ function makeTabs({ model, selection }: State) {
   ];
   const columns = [{ title: "What could not be read or worked out in full", width: 1, text: (row: string) => row }];
   const warnings = tab({ label: "Warnings", empty: "", rows: report.warnings, subject: () => undefined, related: () => false, columns });
-  return warnings.count ? [...tabs, warnings] : tabs;
+  return [...tabs, ...[assumptionsTab(state), impliedTab(state), warnings].filter(({ count }) => count)];
+}
+
+/** The assumed joints, and then the assumed links. */
+function assumptionsTab({ model, selection }: State) {
+  const row = (subject: Subject, what: string, names: string[], components: number[], evidence: string) => ({
+    subject,
+    what,
+    names,
+    components,
+    evidence,
+  });
+  const joints = [...model.joints.entries()]
+    .filter(([, joint]) => joint.assumed)
+    .map(([id, { type, classes, evidence }]) =>
+      row(
+        { type: "joint", id },
+        `${spaced(type)} joint`,
+        classes.map((rigid) => model.className(rigid)),
+        model.jointComponents(id),
+        evidence?.join(" ") ?? "",
+      ),
+    );
+  const links = model.report.kinematics.assumedLinks.map(({ rule, components, evidence }, id) =>
+    row({ type: "link", id }, `held: ${spaced(rule)}`, components.map(model.label), components, evidence),
+  );
+  return tab({
+    label: "Assumed",
+    empty: "",
+    rows: [...joints, ...links],
+    subject: (row) => row.subject,
+    related: (row) => row.components.some((id) => selection.value?.components.has(id)),
+    columns: [
+      { title: "Assumed", width: 3, text: (row) => row.what },
+      { title: "Between", width: 3, text: (row) => at(row.names, 0) },
+      { title: "And", width: 3, text: (row) => at(row.names, 1) },
+      { title: "Evidence", width: 6, text: (row) => row.evidence },
+    ],
+  });
+}
+
+function impliedTab({ model, selection }: State) {
+  return tab({
+    label: "Implied fasteners",
+    empty: "",
+    rows: model.report.impliedFasteners.map((fastener, id) => ({ ...fastener, id })),
+    subject: ({ id }) => ({ type: "implied", id }),
+    related: (row) => row.components.some((id) => selection.value?.components.has(id)),
+    columns: [
+      { title: "Not drawn", width: 2, text: impliedName },
+      { title: "Through", width: 7, text: (row) => row.components.map(model.label).join(", ") },
+      { title: "Hole", width: 2, text: (row) => `${number(row.diameter)} mm`, value: (row) => row.diameter },
+      { title: "Length", width: 2, text: (row) => `${number(row.length)} mm`, value: (row) => row.length },
+    ],
+  });
 }

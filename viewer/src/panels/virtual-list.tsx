@@ -55,7 +55,7 @@ export function VirtualList<T>({ role, label, rows, subject, related, render, at
     if (row === undefined || !subject(row)) return;
     if (step !== undefined) {
       event.preventDefault();
-      state.select(subject(row));
+      state.choose(subject(row));
     } else if (event.key === "Enter") state.zoom();
     else onKey?.(event.key, row);
   }
@@ -77,7 +77,7 @@ export function VirtualList<T>({ role, label, rows, subject, related, render, at
           const behaviour = {
             role: role === "tree" ? ("treeitem" as const) : ("row" as const),
             "aria-selected": first + i === chosen,
-            onClick: () => state.select(subject(row)),
+            onClick: () => state.choose(subject(row)),
             onDblClick: state.zoom,
           };
           return (

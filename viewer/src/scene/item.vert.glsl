@@ -1,6 +1,6 @@
 // Every vertex names its item, and finds the item's placement and look in textures. One pass keeps the items that are its own.
 // An opacity above one marks what is opaque and closed, so that its cut can be filled.
-uniform sampler2D placements, looks;
+uniform sampler2D placements, poses, looks;
 uniform float explosion, pixelsPerUnit, pixelRatio;
 uniform vec2 viewSize, pickRange;
 attribute float item;
@@ -13,6 +13,12 @@ const vec4 outside = vec4(2.0, 2.0, 2.0, 1.0);
 vec4 texel(sampler2D table, int index) {
   int width = textureSize(table, 0).x;
   return texelFetch(table, ivec2(index % width, index / width), 0);
+}
+
+// Three axes, with the origin in their fourth places.
+mat4 mapAt(sampler2D table, int index) {
+  vec4 x = texel(table, index), y = texel(table, index + 1), z = texel(table, index + 2);
+  return mat4(x.xyz, 0.0, y.xyz, 0.0, z.xyz, 0.0, x.w, y.w, z.w, 1.0);
 }
 
 bool isInPass(float opacity) {
@@ -36,12 +42,12 @@ void main() {
     gl_Position = outside;
     return;
   }
-  // Three axes with the origin in their fourth places, then the way to explode and the item's size.
-  vec4 x = texel(placements, 4 * vItem), y = texel(placements, 4 * vItem + 1), z = texel(placements, 4 * vItem + 2), more = texel(placements, 4 * vItem + 3);
-  mat3 turn = mat3(x.xyz, y.xyz, z.xyz);
-  vWorld = turn * position + vec3(x.w, y.w, z.w) + explosion * more.xyz;
+  // After its placement, an item has the way to explode and its size, and then the row of its pose.
+  vec4 more = texel(placements, 5 * vItem + 3);
+  mat4 pose = mapAt(poses, 3 * int(texel(placements, 5 * vItem + 4).x)), placement = mapAt(placements, 5 * vItem);
+  vWorld = (pose * (placement * vec4(position, 1.0))).xyz + explosion * more.xyz;
   vView = (viewMatrix * vec4(vWorld, 1.0)).xyz;
-  vNormal = mat3(viewMatrix) * (turn * normal);
+  vNormal = mat3(viewMatrix) * (mat3(pose) * (mat3(placement) * normal));
   gl_Position = projectionMatrix * vec4(vView, 1.0);
 #if defined(EDGE)
   // The edges of what covers a few pixels would be only noise.

@@ -2,7 +2,8 @@ import { at } from "../lists";
 import type { State } from "../state";
 import type { Items } from "./items";
 
-const opacities = { ghost: 0.07, faint: 0.02, tinted: 0.11, clearance: 0.4, dimmed: 0.03, closed: 2 };
+const opacities = { ghost: 0.07, faint: 0.02, tinted: 0.11, clearance: 0.4, dimmed: 0.03, pin: 0.6, closed: 2 };
+export const pinColour = 0x9a4fd6;
 const tint = 0xe69f00;
 /** Tells apart the parts that the file gives no colour. */
 const partColours = [0xb4bac2, 0x9db8d4, 0xd3c4a2, 0xa3c2b0, 0xc4adc6, 0x8f9bab, 0xd0ae9f];
@@ -15,7 +16,7 @@ export function applyLooks(items: Items, state: State) {
   const ghost = state.dark.value ? 0xa9b6c8 : 0x6f7d90;
   const designations = new Map(model.designations.map(([name], index) => [name, model.designationColour(index)]));
   // Solid components would hide the interfaces that are being asked about.
-  const inward = mode === "interfaces" || subject?.type === "interface" || subject?.type === "finding" || subject?.type === "joint";
+  const inward = mode === "interfaces" || ["interface", "finding", "joint", "link", "implied"].includes(subject?.type ?? "");
 
   for (const { id, designation, solid, class: rigid } of model.report.components) {
     const own = at(model.data.outline.colours, id);
@@ -40,13 +41,23 @@ export function applyLooks(items: Items, state: State) {
     items.setLook(items.firstInterface + item.id, model.kindColour(item), opacity);
   }
 
-  for (const id of model.joints.keys())
+  for (const [id, { components }] of model.report.impliedFasteners.entries()) {
+    const shown = state.showsImplied.value && mode !== "parts";
+    const related = subject?.type !== "implied" && components.some((component) => selection?.components.has(component));
+    const usual = shown ? (!selection || related ? opacities.pin : rest(opacities.dimmed)) : 0;
+    items.setLook(items.firstPin + id, pinColour, state.isSubject({ type: "implied", id }) ? 1 : usual);
+  }
+}
+
+/** The joints' axes have looks of their own, since they follow the slider that is in hand. */
+export function applyAxisLooks(items: Items, state: State) {
+  for (const id of state.model.joints.keys())
     items.setLook(items.firstJoint + id, state.dark.value ? 0xffffff : 0x14181f, showsJoint(state, id) ? 1 : 0);
-  items.looks.needsUpdate = true;
 }
 
 export function showsJoint(state: State, id: number): boolean {
   const subject = state.subject.value;
+  if (state.handled.value === id) return true;
   if (state.mode.value !== "classes") return false;
   if (subject?.type === "class") return at(state.model.joints, id).classes.includes(subject.id);
   return !subject || state.isSubject({ type: "joint", id });

@@ -33,8 +33,9 @@ export class Passes {
     overlapColour: number,
   ) {
     this.uniforms = {
-      placements: { value: items.placements },
-      looks: { value: items.looks },
+      placements: { value: items.placements.texture },
+      poses: { value: items.poses.texture },
+      looks: { value: items.looks.texture },
       explosion: { value: 0 },
       pixelsPerUnit: { value: 1 },
       pixelRatio: { value: 1 },

@@ -1,10 +1,12 @@
 import { effect, signal, untracked } from "@preact/signals";
 import { Box3, type Scene, Vector3, WebGLRenderer, WebGLRenderTarget } from "three";
+import { at } from "../lists";
 import type { Subject } from "../model";
+import type { Vector } from "../report";
 import type { State } from "../state";
 import { Camera } from "./camera";
 import { Items } from "./items";
-import { applyLooks } from "./looks";
+import { applyAxisLooks, applyLooks } from "./looks";
 import { Passes } from "./passes";
 
 const [labelWidth, labelHeight] = [80, 20];
@@ -26,10 +28,12 @@ export class Stage {
     private readonly state: State,
   ) {
     this.renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });
-    this.items = new Items(state.model);
+    this.items = new Items(state.model, (id) => carrierOf(state, id));
     this.passes = new Passes(this.items, state.model.kindColour({ kind: "interference" }));
     this.size = this.whole().getSize(new Vector3()).length() || 1;
     this.view = new Camera(canvas, 4 * this.size, this.redraw);
+    // For tests and scripts: where the point of a component that is drawn at some place is shown now.
+    Object.assign(canvas, { shownAt: (component: number, point: Vector) => this.items.moved(component, new Vector3(...point)).toArray() });
     this.resize();
     new ResizeObserver(() => this.resize()).observe(canvas);
     canvas.addEventListener("webglcontextrestored", this.redraw);
@@ -38,6 +42,11 @@ export class Stage {
       applyLooks(this.items, state);
       this.passes.cull();
     });
+    this.follow(() => {
+      applyAxisLooks(this.items, state);
+      this.passes.cull();
+    });
+    this.follow(() => this.items.setPoses(state.player.poses.value));
     this.follow(() => this.passes.uniforms.ink.value.setScalar(state.dark.value && state.mode.value === "interfaces" ? 0.85 : 0.05));
     this.follow(() => this.cut());
     this.follow(() => this.view.setUp(state.yIsUp.value));
@@ -50,11 +59,12 @@ export class Stage {
 
   /** What is at a place on the canvas. Interfaces and solid components come before ghosts. */
   pick(x: number, y: number, onlyComponents: boolean): Subject | undefined {
-    const { firstInterface, firstJoint, list } = this.items;
+    const { firstInterface, firstPin, firstJoint, list } = this.items;
     const index = (onlyComponents ? undefined : this.itemAt(x, y, firstInterface, list.length)) ?? this.itemAt(x, y, 0, firstInterface);
     if (index === undefined) return undefined;
     if (index < firstInterface) return { type: "component", id: index };
-    return index < firstJoint ? { type: "interface", id: index - firstInterface } : { type: "joint", id: index - firstJoint };
+    if (index < firstPin) return { type: "interface", id: index - firstInterface };
+    return index < firstJoint ? { type: "implied", id: index - firstPin } : { type: "joint", id: index - firstJoint };
   }
 
   /** Where to label some joints, in pixels: at the tips of their axes, moved down where two would meet. */
@@ -141,4 +151,10 @@ export class Stage {
     const number = new DataView(pixel.buffer).getUint32(0) >>> 8;
     return number ? number - 1 : undefined;
   }
+}
+
+/** The class that a joint's axis stays with: the joint's guide, or the carrier of two gears. */
+function carrierOf({ model, player }: State, id: number): number {
+  const { joints } = model.data.outline;
+  return joints[id]?.guide ?? player.mechanism.meshes[id - joints.length]?.carrier ?? at(model.joints, id).classes[0];
 }

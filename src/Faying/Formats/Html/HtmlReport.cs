@@ -40,7 +40,7 @@ internal static class HtmlReport
             <p id="notice">Opening the report. If this text stays, save the file and open it in a browser with JavaScript.</p>
 
             """.ReplaceLineEndings("\n"));
-        var data = new SceneData(scene);
+        var data = new SceneData(scene, report.Mechanism);
         Data("report", packed => JsonReport.Write(packed, report));
         Data("outline", data.WriteOutline);
         Data("numbers", data.WriteNumbers);

@@ -4,12 +4,13 @@ using Faying.Formats.Json;
 using Faying.Formats.Scenes;
 using Faying.Geometry;
 using Faying.Interfaces;
+using Faying.Mechanics;
 using Faying.Spatial;
 
 namespace Faying.Formats.Html;
 
 /// <summary>A scene as viewer/src/data.ts reads it: an outline in JSON, and its numbers as 32-bit words. It is private to one page, so it has no version.</summary>
-internal sealed class SceneData(Scene scene)
+internal sealed class SceneData(Scene scene, Mechanism mechanism)
 {
     /// <summary>Placements are measured from the middle of the assembly, which may be far from the origin.</summary>
     private readonly Vector3D origin = scene.Components.Aggregate(Box.Empty, (box, item) => box.Including(item.Placement.Origin)).Centre;
@@ -38,6 +39,7 @@ internal sealed class SceneData(Scene scene)
             json.WriteBoolean("hasSeveralSolids"u8, group.HasSeveralSolids);
         });
         json.WriteIds("parents"u8, scene.Parents);
+        json.WriteObjects("joints"u8, mechanism.Joints, joint => WriteFreedoms(json, joint));
         json.WriteEndObject();
     }
 
@@ -58,5 +60,20 @@ internal sealed class SceneData(Scene scene)
         }
         foreach ((_, var map) in scene.Components.Concat(scene.Interfaces))
             Write(map.XAxis, map.YAxis, map.ZAxis, map.Origin - origin);
+    }
+
+    private void WriteFreedoms(Utf8JsonWriter json, Joint joint)
+    {
+        void Write(ReadOnlySpan<byte> key, Vector3D[] directions)
+        {
+            json.WriteStartArray(key);
+            Array.ForEach(directions, json.WriteVectorValue);
+            json.WriteEndArray();
+        }
+        var guide = JointGuide.Of(joint, mechanism);
+        Write("turns"u8, joint.Turns);
+        Write("slides"u8, joint.Slides);
+        json.WriteNumber("guide"u8, guide.Class);
+        json.WriteVector("centre"u8, guide.Centre);
     }
 }

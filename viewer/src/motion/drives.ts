@@ -1,0 +1,137 @@
+// Chooses which coordinates of a linkage get a slider, and how far each goes.
+import { at } from "../lists";
+import type { Linkage } from "./linkage";
+import { type Coordinate, fullTurn } from "./pairs";
+
+/** A linkage with more coordinates than this is too slow to try out, so its stops are found only as the user meets them. */
+const mostTried = 80;
+const mostCranks = 6;
+/** In radians or sizes: far enough to tell a true motion from the shake of a linkage that is drawn flat. */
+const nudge = 0.05;
+/** A follower that moves less than this for a unit of the drive stands still. */
+const leastRate = 1e-4;
+const mostTurns = 500;
+
+export type Range = [number, number];
+
+/** What the choice needs to know of the assembly. */
+export interface Surroundings {
+  /** How many joints lie between a class and the one that stands still. */
+  depth(rigid: number): number;
+  /** A likely travel for a slide that nothing limits. */
+  travel(slide: Coordinate): Range;
+}
+
+/** One independent motion: a coordinate that the user sets, and that the rest of its linkage follows. */
+export class Drive {
+  readonly coordinate: Coordinate;
+  /** From where to where it goes, in radians or millimetres. */
+  readonly range: Range;
+  /** Whether it turns on past the ends of its range. */
+  readonly endless: boolean;
+
+  constructor(
+    readonly linkage: Linkage,
+    private readonly column: number,
+    surroundings: Surroundings,
+  ) {
+    this.coordinate = at(linkage.equations.coordinates, column);
+    const { lower, upper, turns } = this.coordinate;
+    const { range, feeds } = this.usualRange(surroundings);
+    const cycles = turns && !feeds;
+    // A stop may lie anywhere in a whole cycle, and so beyond the half of it that the range has on either side.
+    const [from, to] = [lower?.position ?? range[0] * (cycles ? 2 : 1), upper?.position ?? range[1] * (cycles ? 2 : 1)];
+    const [back, ahead] = [this.stopBefore(from) ?? lower?.position, this.stopBefore(to) ?? upper?.position];
+    this.range = [back ?? range[0], ahead ?? range[1]];
+    this.endless = cycles && back === undefined && ahead === undefined;
+  }
+
+  move = (value: number, deadline?: number) => this.linkage.move(this.column, value, deadline);
+
+  private stopBefore(value: number): number | undefined {
+    if (!isTried(this.linkage)) return undefined;
+    return this.linkage.trial(() => (this.move(value) === "arrived" ? undefined : this.coordinate.value));
+  }
+
+  /** A drive that feeds a rack or a nut goes as far as that slides. Another goes through one turn of the slowest gear. */
+  private usualRange({ travel }: Surroundings): { range: Range; feeds: boolean } {
+    const { coordinate } = this;
+    const { coordinates, meshes } = this.linkage.equations;
+    if (!coordinate.turns) return { range: travel(coordinate), feeds: false };
+    const geared = new Set(meshes.flatMap((mesh) => [...mesh.slips.keys()]));
+    const threads = coordinates.filter((other) => other.lead);
+    const rates = geared.size || threads.length ? this.rates() : [];
+    let [half, fed]: [number, Range | undefined] = [fullTurn / 2, undefined];
+    for (const [other, rate] of rates) {
+      const advance = other.turns ? other.lead * rate : geared.has(other) ? rate : 0;
+      if (advance) fed = overlap(fed ?? [-mostTurns * fullTurn, mostTurns * fullTurn], this.fedRange(other, rates, travel, advance));
+      else if (geared.has(other)) half = Math.max(half, Math.min(fullTurn / 2 / Math.abs(rate), mostTurns * fullTurn));
+    }
+    return { range: fed ?? [-half, half], feeds: fed !== undefined };
+  }
+
+  /** A nut goes as far as its guide lets it, where a guide keeps pace with it, and otherwise along its thread. */
+  private fedRange(feed: Coordinate, rates: [Coordinate, number][], travel: Surroundings["travel"], advance: number): Range {
+    const keepsPace = ([other, rate]: [Coordinate, number]) => !other.turns && Math.abs(Math.abs(rate / advance) - 1) < nudge;
+    const slides: [Coordinate, number][] = [[feed, advance], ...(feed.turns ? rates.filter(keepsPace) : [])];
+    const ranges = slides.map(([slide, rate]): Range => {
+      const [from, to] = travel(slide);
+      const limits = slide.turns ? undefined : slide;
+      const ends = [(limits?.lower?.position ?? from) / rate, (limits?.upper?.position ?? to) / rate];
+      return [Math.min(...ends), Math.max(...ends)];
+    });
+    return ranges.reduce(overlap);
+  }
+
+  /** The coordinates that move with it at the drawn position, itself among them, and how fast. */
+  private rates(): [Coordinate, number][] {
+    return this.linkage.trial(() => {
+      if (this.move(nudge) !== "arrived") this.move(-nudge);
+      const rates = this.linkage.equations.coordinates.map((other): [Coordinate, number] => [other, other.value / this.coordinate.value]);
+      return rates.filter(([, rate]) => Math.abs(rate) > leastRate);
+    });
+  }
+}
+
+/** Chooses the drives of a linkage that is in its drawn position. */
+export function chooseDrives(linkage: Linkage, surroundings: Surroundings): Drive[] {
+  const { coordinates } = linkage.equations;
+  const level = ({ pair }: Coordinate) => Math.min(...pair.joint.classes.map(surroundings.depth));
+  const base = Math.min(...coordinates.map(level));
+  const onBase = (coordinate: Coordinate) => level(coordinate) === base;
+  const appeals = coordinates.map((coordinate) => appeal(coordinate, onBase(coordinate)));
+  linkage.choose(appeals);
+  if (isTried(linkage) && !linkage.free.every(Boolean)) {
+    const cranks = [...coordinates.entries()].filter(([, coordinate]) => coordinate.turns && onBase(coordinate)).map(([column]) => column);
+    preferCrank(linkage, appeals, cranks);
+    dropShakes(linkage, appeals);
+  }
+  return [...coordinates.keys()].filter((column) => linkage.free[column]).map((column) => new Drive(linkage, column, surroundings));
+}
+
+const isTried = (linkage: Linkage) => linkage.equations.coordinates.length <= mostTried;
+const overlap = (a: Range, b: Range): Range => [Math.max(a[0], b[0]), Math.min(a[1], b[1])];
+
+/** People drive a joint on the base before one further out, a turn before a slide, and a hinge before a ball joint or a contact. */
+function appeal({ pair, turns }: Coordinate, onBase: boolean): number {
+  return ((onBase ? 10 : 1) * (turns ? 3 : 1)) / pair.coordinates.length ** 2;
+}
+
+/** Makes free a turn on the base that goes all the way round, if there is one. Those that are free already are tried first. */
+function preferCrank(linkage: Linkage, appeals: number[], cranks: number[]) {
+  const usual = linkage.free;
+  for (const crank of cranks.toSorted((a, b) => Number(usual[b]) - Number(usual[a])).slice(0, mostCranks)) {
+    linkage.choose(appeals.with(crank, Number.MAX_SAFE_INTEGER));
+    if (linkage.free[crank] && linkage.trial(() => linkage.move(crank, fullTurn)) === "arrived") return;
+  }
+  linkage.free = usual;
+}
+
+/** A linkage that is drawn flat has a freedom too many, which cannot move while the others are held. It follows instead. */
+function dropShakes(linkage: Linkage, appeals: number[]) {
+  for (const column of [...appeals.keys()].sort((a, b) => at(appeals, a) - at(appeals, b))) {
+    const way = nudge * linkage.equations.unit(at(linkage.equations.coordinates, column));
+    const binds = (value: number) => linkage.trial(() => linkage.move(column, value)) === "deadPoint";
+    if (linkage.free[column] && binds(way) && binds(-way)) linkage.free[column] = false;
+  }
+}
