@@ -24,7 +24,9 @@ public sealed partial class Analysis
 
     private void WriteReport(string stage, Stream stream, Action<Stream, Report> write)
     {
-        var report = new Report(Graph, Mechanism, Findings, Warnings) { Workers = workers };
+        // The sweep comes first, so that the report has its warnings.
+        var swept = ReportedTravels;
+        var report = new Report(Graph, Mechanism, Findings, Warnings) { Travels = swept, Workers = workers };
         Timed(stage, () => write(stream, report));
     }
 }

@@ -21,6 +21,9 @@ public sealed record AnalysisOptions
     /// <summary>A file that says what geometry cannot show: which component is the frame, and what turns, slides or is fixed.</summary>
     public string? HintsFile { get; init; }
 
+    /// <summary>Whether the JSON and HTML reports, URDF and MJCF carry <see cref="Analysis.Travels"/> as the joints' limits.</summary>
+    public bool Sweep { get; init; }
+
     /// <summary>
     /// Whether the methods that save files may replace a write-protected file, a model in another format, or a STEP file that Faying
     /// did not write. An input is never replaced.

@@ -1,23 +1,30 @@
+using System.CommandLine;
 using Faying.Assemblies;
 using Faying.Cli.Terminal;
 using Faying.Formats;
 using Faying.Formats.Html;
-using Faying.Formats.Urdf;
 
 namespace Faying.Cli.Commands;
 
 internal sealed class AnalyzeCommand() : JobCommand(
     "analyze",
     "Find the contacts, interferences and clearances, and what they are for.",
-    [.. Outputs.Select(output => output.Option), Urdf, CommonOptions.Rules],
+    [.. Outputs.Select(output => output.Option), Urdf, Mjcf, Sweep, CommonOptions.Rules],
     "faying analyze pump.step --html pump.html",
-    "faying analyze pump.step --json pump.json --tolerance 0.05")
+    "faying analyze pump.step --json pump.json --tolerance 0.05",
+    "faying analyze arm.step --sweep --mjcf arm.xml")
 {
     private static readonly OutputOption Html =
         new("--html", FileKind.Text, "Write the report with a 3D viewer, as one page that works offline.");
 
     private static readonly OutputOption Urdf =
         new("--urdf", FileKind.Urdf, "Write the mechanism for robotics tools, with its meshes in a folder beside it.");
+
+    private static readonly OutputOption Mjcf =
+        new("--mjcf", FileKind.Mjcf, "Write the mechanism for MuJoCo, with its loops and gears, and its meshes in a folder beside it.");
+
+    private static readonly Option<bool> Sweep =
+        new("--sweep") { Description = "Find how far each joint can move before a new clash, and what stops it." };
 
     private static readonly (OutputOption Option, bool NeedsGeometry, Action<Analysis, Stream> Write)[] Outputs =
     [
@@ -38,20 +45,29 @@ internal sealed class AnalyzeCommand() : JobCommand(
 
     protected override int Run(Job job)
     {
-        string? urdf = job.Parsed.GetValue(Urdf);
-        if (urdf == OutputOption.StandardOutput)
-            throw new InputException("--urdf", "this output comes with a folder of meshes, so it needs a file name");
-        // There are at most as many links as components.
-        if (urdf is not null)
-            job.Outputs.AddFolder(UrdfWriter.MeshFolder(urdf), assembly => UrdfWriter.MeshNames(assembly.Components.Count));
+        string? urdf = RobotFile(job, Urdf), mjcf = RobotFile(job, Mjcf);
+        // There are at most as many links as components. Both formats may share one folder, since their meshes are the same.
+        foreach (string folder in new[] { urdf, mjcf }.OfType<string>().Select(RobotFiles.MeshFolder).Distinct())
+            job.Outputs.AddFolder(folder, assembly => RobotFiles.MeshNames(assembly.Components.Count));
         if (job.Parsed.GetValue(Html) is not null)
             HtmlReport.OpenViewer().Dispose();
-        var analysis = job.Open(keepGeometry: Outputs.Any(output => output.NeedsGeometry && job.Parsed.GetValue(output.Option) is not null));
+        bool keepGeometry = Outputs.Any(output => output.NeedsGeometry && job.Parsed.GetValue(output.Option) is not null);
+        var analysis = job.Open(CommonOptions.Read(job.Parsed, keepGeometry) with { Sweep = job.Parsed.GetValue(Sweep) });
         foreach (var output in Outputs)
             job.Save(output.Option, stream => output.Write(analysis, stream));
         if (urdf is not null)
             analysis.SaveUrdf(urdf);
+        if (mjcf is not null)
+            analysis.SaveMjcf(mjcf);
         job.Print(() => Summary.Render(analysis));
         return ExitCode.Done;
+    }
+
+    private static string? RobotFile(Job job, OutputOption option)
+    {
+        string? path = job.Parsed.GetValue(option);
+        if (path == OutputOption.StandardOutput)
+            throw new InputException(option.Name, "this output comes with a folder of meshes, so it needs a file name");
+        return path;
     }
 }

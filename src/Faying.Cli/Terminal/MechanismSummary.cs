@@ -50,7 +50,7 @@ internal static class MechanismSummary
     }
 
     /// <summary>A class goes by the name of its largest component.</summary>
-    private static string Title(IReadOnlyList<Component> members) =>
+    public static string Title(IReadOnlyList<Component> members) =>
         Summary.Short(members.MaxBy(member => member.Part.Volume)!.Name) + (members.Count > 1 ? $" and {members.Count - 1} more" : "");
 
     private static string Section(string heading, string[] columns, int count, IEnumerable<string[]> rows) =>

@@ -13,7 +13,8 @@ internal static class Summary
     {
         string[] sections =
         [
-            Heading(analysis.Graph), Interfaces(analysis.Graph), MechanismSummary.Fasteners(analysis.Mechanism), MechanismSummary.Motion(analysis.Mechanism), Findings(analysis.Findings),
+            Heading(analysis.Graph), Interfaces(analysis.Graph), MechanismSummary.Fasteners(analysis.Mechanism), MechanismSummary.Motion(analysis.Mechanism),
+            analysis.Options.Sweep ? TravelSummary.Render(analysis.Mechanism, analysis.Travels) : "", Findings(analysis.Findings),
         ];
         return string.Join(Environment.NewLine + Environment.NewLine, sections.Where(section => section.Length > 0));
     }

@@ -20,10 +20,10 @@ public class SchemaTests
         return JsonSchema.FromText(schema.ToJsonString());
     }
 
-    private static JsonNode Report(string input)
+    private static JsonNode Report(string input, bool sweep = false)
     {
         var stream = new MemoryStream();
-        Analysis.Open(Repository.At(input)).WriteJson(stream);
+        Analysis.Open(Repository.At(input), new() { Sweep = sweep }).WriteJson(stream);
         return JsonNode.Parse(stream.ToArray());
     }
 
@@ -35,9 +35,11 @@ public class SchemaTests
     [InlineData("tests/cases/ball-bearing.step")]
     [InlineData("tests/cases/rivets.step")]
     [InlineData("tests/mesh-cases/slider.obj")]
-    public void RealReportsFit(string input)
+    [InlineData("tests/cases/shaft-in-bore.step", true)]
+    [InlineData("tests/cases/four-bar.step", true)]
+    public void RealReportsFit(string input, bool sweep = false)
     {
-        var result = Strict().Evaluate(Report(input), new() { OutputFormat = OutputFormat.List });
+        var result = Strict().Evaluate(Report(input, sweep), new() { OutputFormat = OutputFormat.List });
         Assert.True(result.IsValid, string.Join('\n', result.Details.Where(detail => detail.HasErrors).Select(detail => $"{detail.InstanceLocation}: {detail.Errors.First().Value}")));
     }
 
@@ -59,6 +61,7 @@ public class SchemaTests
         Assert.Equal(Words.All<Designation>(), Listed("designation"));
         Assert.Equal(Words.All<JointType>(), Listed("jointType"));
         Assert.Equal(Words.All<CouplingType>(), Listed("couplingType"));
+        Assert.Equal(Words.All<TravelStop>(), Listed("travelStop"));
         Assert.Equal(Words.All<FindingKind>(), Listed("findingKind"));
     }
 }

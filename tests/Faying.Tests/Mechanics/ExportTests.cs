@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Xml.Linq;
+using Faying.Assemblies;
 using Faying.Formats;
 using Faying.Formats.Rdf;
 using Faying.Formats.Urdf;
@@ -36,7 +37,7 @@ public class ExportTests
     private static XElement Urdf(Mechanism mechanism)
     {
         var stream = new MemoryStream();
-        new UrdfWriter(mechanism, Workers.Single).Write(stream, "meshes");
+        RobotFiles.Write(stream, UrdfWriter.Describe(new(new(mechanism), [], Workers.Single), "meshes", []), []);
         return XElement.Parse(Encoding.UTF8.GetString(stream.ToArray()));
     }
 
@@ -67,7 +68,7 @@ public class ExportTests
         var mechanism = new Rig().Add(Awkward, Plate(0, 5, 8)).Reason();
         var graph = Parse(stream => RdfReport.Write(stream, new Report(mechanism.Graph, mechanism, [], [])));
         Assert.Equal([Awkward], Rows(graph, "SELECT ?name { ?c <http://www.w3.org/2000/01/rdf-schema#label> ?name }"));
-        Assert.Single(Urdf(mechanism).Elements());
+        Assert.Single(Urdf(mechanism).Elements("link"));
     }
 
     [Fact]
@@ -124,6 +125,17 @@ public class ExportTests
         Assert.Equal((0, ""), (check.ExitCode, check.Error));
     }
 
+    [Theory]
+    [InlineData("--urdf")]
+    [InlineData("--mjcf")]
+    public void ARobotCannotGoToStandardOutput(string option) =>
+        Assert.Equal(2, Programs.Faying("analyze", Repository.Case("slider"), option, "-").ExitCode);
+
     [Fact]
-    public void UrdfCannotGoToStandardOutput() => Assert.Equal(2, Programs.Faying("analyze", Repository.Case("slider"), "--urdf", "-").ExitCode);
+    public void NoReportReplacesAMujocoModel()
+    {
+        using var scratch = new ScratchFolder();
+        string path = scratch.Write("scene.xml", "<!-- mine -->\n<mujoco></mujoco>");
+        Assert.Contains("a MuJoCo model", Assert.Throws<InputException>(() => Press.Save(path, Press.WriteJson)).Message, StringComparison.Ordinal);
+    }
 }

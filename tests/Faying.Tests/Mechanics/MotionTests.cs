@@ -9,7 +9,9 @@ namespace Faying.Tests.Mechanics;
 public class MotionTests
 {
     /// <summary>A closed chain of bars, each on a level of its own, that pins join at the corners.</summary>
-    private static Mechanism Linkage(params Vector2D[] corners)
+    private static Mechanism Linkage(params Vector2D[] corners) => Bars(corners).Reason();
+
+    internal static Rig Bars(params Vector2D[] corners)
     {
         var rig = new Rig();
         for (int i = 0; i < corners.Length; i++)
@@ -24,15 +26,15 @@ public class MotionTests
                 : Chain([(Round(6), level), (Round(6), level + 4), (Round(9), level + 4), (Round(9), level + 4.4), (Round(6), level + 4.4),
                     (Round(6), level + 9)]), from.X, from.Y);
         }
-        return rig.Reason();
+        return rig;
     }
 
-    private static Outline Toothed(int teeth, double phase) => Polygon([.. Enumerable.Range(0, 4 * teeth).Select(i =>
+    internal static Outline Toothed(int teeth, double phase) => Polygon([.. Enumerable.Range(0, 4 * teeth).Select(i =>
         Polar(teeth + (i % 4 is 1 or 2 ? 2 : -2.5), phase + Math.Tau * (i / 4) / teeth + (i % 4) switch { 0 => -2.2, 1 => -0.6, 2 => 0.6, _ => 2.2 } / teeth))]);
 
     private static Part Wheel(Outline rim) => Chain([(Round(8), -10), (Round(8), 0), (rim, 0), (rim, 8)]);
 
-    private static Rig Gearbox(Outline first, Outline second) =>
+    internal static Rig Gearbox(Outline first, Outline second) =>
         new Rig().Add("frame", Slab(Rectangle(-40, 100, -50, 50), -10, 0, Round(8), Round(8, 45))).Add("a", Wheel(first)).Add("b", Wheel(second), 45);
 
     [Theory]

@@ -11,7 +11,7 @@ internal sealed class JsonReport(Utf8JsonWriter json, Report report)
 {
     public const int Schema = 1;
 
-    private readonly MechanismJson mechanism = new(json, report.Mechanism);
+    private readonly MechanismJson mechanism = new(json, report.Mechanism, new(json, report.Travels));
 
     public static void Write(Stream stream, Report report)
     {

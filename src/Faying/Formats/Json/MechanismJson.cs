@@ -6,7 +6,7 @@ using Faying.Mechanics;
 namespace Faying.Formats.Json;
 
 /// <summary>Writes the report's keys on functions, designations, fasteners and motion.</summary>
-internal sealed class MechanismJson(Utf8JsonWriter json, Mechanism mechanism)
+internal sealed class MechanismJson(Utf8JsonWriter json, Mechanism mechanism, LimitsJson limits)
 {
     private readonly List<FunctionalFace> faces = [];
     private readonly Dictionary<ComponentRole, (JsonEncodedText[] Evidence, (JsonEncodedText Name, JsonEncodedText Reason)[] Rivals)> encoded = [];
@@ -126,18 +126,7 @@ internal sealed class MechanismJson(Utf8JsonWriter json, Mechanism mechanism)
         json.WriteBoolean("assumed"u8, joint.Assumed);
         if (joint.Assumed)
             json.WriteStrings("evidence"u8, joint.Evidence);
-        WriteLimit("lower"u8, joint.Lower);
-        WriteLimit("upper"u8, joint.Upper);
-    }
-
-    private void WriteLimit(ReadOnlySpan<byte> key, JointLimit? limit)
-    {
-        if (limit is null)
-            return;
-        json.WriteStartObject(key);
-        json.WriteMeasure("position"u8, limit.Position);
-        json.WriteIds("components"u8, [limit.First.Id, limit.Second.Id]);
-        json.WriteEndObject();
+        limits.Write(joint);
     }
 
     private void Write(Coupling coupling)

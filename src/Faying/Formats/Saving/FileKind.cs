@@ -14,6 +14,7 @@ internal enum FileKind
     GmshScript,
     GmshMesh,
     Urdf,
+    Mjcf,
 
     /// <summary>A model in a format that Faying does not write, or a compressed one.</summary>
     OtherModel,
@@ -63,6 +64,7 @@ internal static class FileKinds
             ".geo" => FileKind.GmshScript,
             ".msh" => FileKind.GmshMesh,
             ".urdf" => FileKind.Urdf,
+            ".mjcf" => FileKind.Mjcf,
             _ when isArchive => FileKind.Archive,
             _ => OtherModelExtensions.Contains(extension) ? FileKind.OtherModel : FileKind.Text,
         };
@@ -79,6 +81,7 @@ internal static class FileKinds
         FileKind.GmshScript => "a Gmsh script",
         FileKind.GmshMesh => "a mesh",
         FileKind.Urdf => "a URDF model",
+        FileKind.Mjcf => "a MuJoCo model",
         FileKind.OtherModel => "a model in another format",
         FileKind.Archive => "an archive",
         FileKind.Binary => "a binary file, which may be a model",

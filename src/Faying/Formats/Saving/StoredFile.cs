@@ -79,6 +79,8 @@ internal readonly partial record struct StoredFile(FileKind Kind, bool IsOurs = 
             return new(FileKind.Deck);
         if (UrdfStart().IsMatch(text))
             return new(FileKind.Urdf);
+        if (MjcfStart().IsMatch(text))
+            return new(FileKind.Mjcf);
         return new(text.Contains('\0') ? FileKind.Binary : FileKind.Text);
     }
 
@@ -127,4 +129,7 @@ internal readonly partial record struct StoredFile(FileKind Kind, bool IsOurs = 
 
     [GeneratedRegex(@"\A(<\?xml.*\?>)?\s*<robot\b")]
     private static partial Regex UrdfStart();
+
+    [GeneratedRegex(@"\A(<\?xml.*\?>)?(\s|<!--(?s:.*?)-->)*<mujoco\b")]
+    private static partial Regex MjcfStart();
 }

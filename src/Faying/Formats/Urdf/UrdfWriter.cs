@@ -1,110 +1,124 @@
-using System.Globalization;
-using System.Text;
-using System.Xml;
-using Faying.Assemblies;
-using Faying.Breps;
-using Faying.Formats.Stl;
+using System.Xml.Linq;
 using Faying.Geometry;
 using Faying.Mechanics;
-using Faying.Meshes;
-using Faying.Threading;
+using Faying.Simulation;
+using static Faying.Formats.RobotFiles;
 
 namespace Faying.Formats.Urdf;
 
-/// <summary>Writes a mechanism as URDF, in metres and kilograms, with one STL file in millimetres for each link.</summary>
+/// <summary>
+/// Describes a robot in URDF, which is a tree of joints with one freedom each. A joint with more becomes a chain through light links,
+/// and what a tree cannot hold is noted.
+/// </summary>
 internal sealed class UrdfWriter
 {
+    /// <summary>A link within a chain has this share of the mass that the chain carries. MuJoCo refuses a moving link without any.</summary>
+    private const double ChainShare = 1e-3;
+
+    private readonly Robot robot;
     private readonly Mechanism mechanism;
-    private readonly Dictionary<Part, TriangleMesh> meshes;
-    private readonly UrdfJoints joints;
+    private readonly string meshFolder;
+    private readonly Mimics mimics;
 
-    public UrdfWriter(Mechanism mechanism, Workers workers)
+    private UrdfWriter(Robot robot, string meshFolder)
     {
-        Part[] parts = [.. mechanism.Graph.Assembly.Components.Select(component => component.Part).Distinct()];
-        meshes = parts.Zip(workers.Map(parts.Length, place => parts[place].Mesh ?? parts[place].Body!.Tessellate(Fineness.Standard))).ToDictionary();
-        (this.mechanism, joints) = (mechanism, new(mechanism));
+        (this.robot, mechanism, this.meshFolder) = (robot, robot.Mechanism, meshFolder);
+        mimics = new(robot, mechanism.Tree.Order.SelectMany(ChainTo).ToDictionary(step => step.Freedom, step => step.Factor));
     }
 
-    public IReadOnlyList<string> Omissions => joints.Omissions;
-
-    public static string MeshFolder(string urdfPath) => Path.ChangeExtension(urdfPath, null) + "-meshes";
-
-    public static string MeshName(int place) => UrdfJoints.Link(place) + ".stl";
-
-    public static IEnumerable<string> MeshNames(int count) => Enumerable.Range(0, count).Select(MeshName);
-
-    public void WriteMesh(Stream stream, int place) => StlWriter.WriteBinary(
-        stream, [.. mechanism.Classes[place].Select(member =>
-            new PlacedMesh(member.Name, meshes[member.Part], Transform.Translation(-joints.Origins[place]) * member.Placement))]);
-
-    /// <summary>The folder of the meshes is given from that of the URDF file.</summary>
-    public void Write(Stream stream, string meshFolder)
+    /// <summary>The folder of the meshes is given from that of the file. What is left out is added to a list, as sentences.</summary>
+    public static XElement Describe(Robot robot, string meshFolder, List<string> omissions)
     {
-        using var xml = XmlWriter.Create(stream,
-            new() { Indent = true, Encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), NewLineChars = "\n" });
-        void Element(string name, ReadOnlySpan<(string Key, string Value)> attributes, Action? children = null)
-        {
-            xml.WriteStartElement(name);
-            foreach ((string key, string value) in attributes)
-                xml.WriteAttributeString(key, value);
-            children?.Invoke();
-            xml.WriteEndElement();
-        }
-
-        void Link(int place)
-        {
-            xml.WriteComment(Comment(Findings.Wording.Names(mechanism.Classes[place])));
-            Element("link", [("name", UrdfJoints.Link(place))], () =>
-            {
-                var (volume, centre, moments) = LinkInertia.Of(mechanism.Classes[place], part => meshes[part]);
-                var m = moments * (mechanism.Conventions.Density * 1e-15);
-                Element("inertial", [], () =>
-                {
-                    Element("origin", [("xyz", Text((centre - joints.Origins[place]) / 1000))]);
-                    Element("mass", [("value", Text(volume * mechanism.Conventions.Density * 1e-9))]);
-                    Element("inertia", [("ixx", Text(m.YY + m.ZZ)), ("ixy", Text(-m.XY)), ("ixz", Text(-m.XZ)), ("iyy", Text(m.XX + m.ZZ)),
-                        ("iyz", Text(-m.YZ)), ("izz", Text(m.XX + m.YY))]);
-                });
-                foreach (string use in (string[])["visual", "collision"])
-                    Element(use, [], () => Element("geometry", [],
-                        () => Element("mesh", [("filename", $"{meshFolder}/{MeshName(place)}"), ("scale", "0.001 0.001 0.001")])));
-            });
-        }
-
-        void Joint(UrdfJoint joint) => Element("joint", [("name", joint.Name), ("type", joint.Type)], () =>
-        {
-            Element("parent", [("link", joint.Parent)]);
-            Element("child", [("link", joint.Child)]);
-            Element("origin", [("xyz", Text(joint.Offset / 1000))]);
-            if (joint.Direction != default)
-                Element("axis", [("xyz", Text(joint.Direction))]);
-            if (joint.Type == "prismatic")
-                Element("limit", [("lower", Text(-joint.Travel / 1000)), ("upper", Text(joint.Travel / 1000)), ("effort", "1000"), ("velocity", "1")]);
-            if (joint.Mimic is var (leader, factor))
-                Element("mimic", [("joint", leader.Name), ("multiplier", Text(factor))]);
-        });
-
-        Element("robot", [("name", mechanism.Graph.Assembly.Roots is [{ Name.Length: > 0 } root] ? Legal(root.Name) : "assembly")], () =>
-        {
-            joints.Omissions.ForEach(note => xml.WriteComment(Comment(note)));
-            mechanism.Tree.Order.ForEach(Link);
-            foreach (var joint in joints.All)
-            {
-                if (joint.Child.StartsWith("joint", StringComparison.Ordinal))
-                    Element("link", [("name", joint.Child)]);
-                Joint(joint);
-            }
-        });
+        var writer = new UrdfWriter(robot, meshFolder);
+        omissions.AddRange(writer.Omissions());
+        var order = robot.Mechanism.Tree.Order;
+        return Element("robot", ("name", Title(robot))).With(
+            MujocoSettings(),
+            order.SelectMany(place => new XNode[] { Members(robot, place), writer.ClassLink(place) }),
+            order.SelectMany(writer.Joints));
     }
 
-    private static string Text(double value) => (value + 0.0).ToString("G9", CultureInfo.InvariantCulture);
+    /// <summary>MuJoCo would strip the folder from the meshes' names. It collides convex hulls, and those overlap at every joint.</summary>
+    private static XElement MujocoSettings() => Element("mujoco").With(
+        Element("compiler", ("strippath", "false"), ("fusestatic", "true")),
+        Element("option").With(Element("flag", ("contact", "disable"))));
 
-    private static string Text(Vector3D vector) => $"{Text(Math.Round(vector.X, 9))} {Text(Math.Round(vector.Y, 9))} {Text(Math.Round(vector.Z, 9))}";
+    private static XElement Inertial(LinkInertia inertia, Vector3D origin)
+    {
+        var tensor = inertia.Tensor;
+        return Element("inertial").With(
+            Element("origin", ("xyz", Text(inertia.Centre - origin / 1000))),
+            Element("mass", ("value", Text(inertia.Mass))),
+            Element("inertia", ("ixx", Text(tensor.XX)), ("ixy", Text(tensor.XY)), ("ixz", Text(tensor.XZ)),
+                ("iyy", Text(tensor.YY)), ("iyz", Text(tensor.YZ)), ("izz", Text(tensor.ZZ))));
+    }
 
-    /// <summary>XML has no way to write some characters.</summary>
-    private static string Legal(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString()));
+    private static XElement JointBetween(string name, string type, string parent, string child, Vector3D offset) =>
+        Element("joint", ("name", name), ("type", type))
+            .With(Element("parent", ("link", parent)), Element("child", ("link", child)), Element("origin", ("xyz", Text(offset / 1000))));
 
-    /// <summary>The writer itself keeps a comment from holding its own end.</summary>
-    private static string Comment(string text) => $" {Legal(text)} ";
+    private FreedomTerm[] ChainTo(int child) =>
+        mechanism.Tree.Parents[child] is >= 0 and var parent ? robot.Linkage.Across(mechanism.Tree.Joints[child], parent) : [];
+
+    private IEnumerable<string> Omissions()
+    {
+        foreach (int place in mechanism.Tree.Order.Select(child => mechanism.Tree.Joints[child]).Where(place => place >= 0))
+        {
+            if (Doubt(robot.Linkage, place) is { } doubt)
+                yield return doubt;
+        }
+        foreach (int place in robot.Linkage.Closers)
+        {
+            var joint = mechanism.Joints[place];
+            yield return $"{Joint(place)} ({joint.Type.Word()}, between {Link(joint.First)} and {Link(joint.Second)}, "
+                + $"at {joint.Axis.Origin} mm along {joint.Axis.Direction}) closes a loop, which URDF cannot hold";
+        }
+        foreach (var coupling in mechanism.Couplings.Where(coupling => !mimics.Held.Contains(coupling)))
+            yield return $"{RobotFiles.Describe(mechanism, coupling)} cannot be written as a mimic joint";
+    }
+
+    private XElement ClassLink(int place)
+    {
+        var (origin, inertia, _) = robot.Links[place];
+        int helpers = Math.Max(0, ChainTo(place).Length - 1);
+        var link = Element("link", ("name", Link(place))).With(Inertial(inertia.Share(1 - helpers * ChainShare), origin));
+        foreach (string use in (string[])["visual", "collision"])
+        {
+            foreach (string mesh in MeshesOf(robot, place))
+                link.Add(Element(use).With(Element("geometry").With(Element("mesh", ("filename", $"{meshFolder}/{mesh}.stl"), ("scale", MeshScale)))));
+        }
+        return link;
+    }
+
+    /// <summary>The joints, and the links between them, by which a class hangs from its parent.</summary>
+    private IEnumerable<XElement> Joints(int child)
+    {
+        int parent = mechanism.Tree.Parents[child];
+        if (parent < 0 && child != mechanism.Frame)
+            yield return JointBetween($"{Link(child)}_loose", "floating", Link(mechanism.Frame), Link(child), default);
+        var (chain, link) = (ChainTo(child), robot.Links[child]);
+        string LinkAfter(int step) =>
+            step < 0 ? Link(parent) : step == chain.Length - 1 ? Link(child) : Numbered(Joint(mechanism.Tree.Joints[child]) + "_link", step);
+
+        for (int i = 0; i < chain.Length; i++)
+        {
+            if (i < chain.Length - 1)
+                yield return Element("link", ("name", LinkAfter(i))).With(Inertial(link.Inertia.Share(ChainShare), link.Origin));
+            var freedom = robot.Linkage.Freedoms[chain[i].Freedom];
+            var range = RangeOf(chain[i], child);
+            string type = freedom.Slides ? "prismatic" : range is null ? "continuous" : "revolute";
+            var joint = JointBetween(Freedom(robot.Linkage, chain[i].Freedom), type, LinkAfter(i - 1), LinkAfter(i),
+                i == 0 ? link.Origin - robot.Links[parent].Origin : default);
+            joint.Add(Element("axis", ("xyz", Text(freedom.Axis.Direction))));
+            if (range is var (lower, upper))
+                joint.Add(Element("limit", ("lower", Text(lower)), ("upper", Text(upper)), ("effort", "1000"), ("velocity", "1")));
+            if (mimics.LeaderOf(chain[i].Freedom) is var (leader, multiplier))
+                joint.Add(Element("mimic", ("joint", Freedom(robot.Linkage, leader)), ("multiplier", Text(multiplier))));
+            yield return joint;
+        }
+    }
+
+    /// <summary>URDF wants limits on every slide.</summary>
+    private Interval? RangeOf(FreedomTerm step, int child) => robot.Range(step, child, withDeadPoints: true)
+        ?? (robot.Linkage.Freedoms[step.Freedom].Slides ? new Interval(0, 0).Grown(robot.Reach(step.Freedom, child) / 1000) : null);
 }

@@ -54,7 +54,7 @@ internal static class FacetOverlap
     }
 
     /// <summary>Keeps the side where the values are not negative, in place, and returns the new count.</summary>
-    private static int Clip(Span<Vector3D> polygon, ReadOnlySpan<double> values, int count)
+    public static int Clip(Span<Vector3D> polygon, ReadOnlySpan<double> values, int count)
     {
         Span<Vector3D> kept = stackalloc Vector3D[MostCorners + 1];
         int length = 0;

@@ -1,0 +1,52 @@
+using Faying.Findings;
+using Faying.Mechanics;
+
+namespace Faying.Cli.Terminal;
+
+/// <summary>The summary's section on how far each joint can move. It was asked for, so it lists every joint.</summary>
+internal static class TravelSummary
+{
+    public static string Render(Mechanism mechanism, IReadOnlyList<JointTravel> travels)
+    {
+        if (travels.Count == 0)
+            return "No joint was swept";
+        var rows = travels.SelectMany(travel => Rows(mechanism, travel));
+        return $"Travel from the drawn position{Environment.NewLine}{Tables.Render(Console.IsOutputRedirected, ["Class", "Against", ">Travel", "Until"], rows)}";
+    }
+
+    private static string[][] Rows(Mechanism mechanism, JointTravel travel)
+    {
+        // As in URDF, it is the class further from the frame that moves.
+        var joint = travel.Joint;
+        bool isReversed = mechanism.Tree.Parents[joint.First] == joint.Second;
+        string moved = MechanismSummary.Title(mechanism.Classes[isReversed ? joint.First : joint.Second]);
+        string still = MechanismSummary.Title(mechanism.Classes[isReversed ? joint.Second : joint.First]);
+        var (back, forth) = isReversed ? (travel.Upper, travel.Lower) : (travel.Lower, travel.Upper);
+        if (travel.TurnsFully)
+            return [[moved, still, "turns fully", ""]];
+        string[] Cells(TravelEnd? end, string sign) => end is null ? [$"{sign}any angle", ""] : [sign + Amount(travel, Math.Abs(end.Position)), Cause(end)];
+        return [[moved, still, .. Cells(back, "-")], ["", "", .. Cells(forth, "+")]];
+    }
+
+    private static string Amount(JointTravel travel, double position)
+    {
+        if (travel.Slides)
+            return $"{Wording.Number(Math.Round(position, 2))} mm";
+        double turns = position / Math.Tau;
+        string angle = turns > 2 ? $"{Wording.Number(Math.Round(turns, 2))} turns" : $"{Wording.Number(Math.Round(360 * turns, 1))}°";
+        return travel.Joint.Pitch is { } pitch ? $"{angle} ({Wording.Number(Math.Round(pitch * turns, 2))} mm)" : angle;
+    }
+
+    private static string Cause(TravelEnd end)
+    {
+        if (end.Components is not [var first, var second])
+            return "the linkage can go no further";
+        string pair = $"{Summary.Short(first.Name)} and {Summary.Short(second.Name)}";
+        return end.Cause switch
+        {
+            TravelStop.Clash => $"{pair} meet",
+            TravelStop.EndStop => $"{pair} are at their end stop",
+            _ => $"{pair} come apart",
+        };
+    }
+}

@@ -1,0 +1,72 @@
+using Faying.Assemblies;
+using Faying.Geometry;
+using Faying.Interfaces;
+
+namespace Faying.Mechanics;
+
+/// <summary>A tube of endless length about an axis, in the drawn position. It moves with its component.</summary>
+internal readonly record struct Tube(Component Carrier, Axis Axis, double Inner, double Outer)
+{
+    public bool Holds(Vector3D drawn) => new Interval(Inner, Outer).Contains(Axis.DistanceTo(drawn));
+}
+
+/// <summary>
+/// The places where two components are drawn by convention, so that their overlap there stops nothing: teeth in mesh, a thread,
+/// and the shaft of a joint in its bore. A point lies in such a place when all of its tubes hold it.
+/// </summary>
+internal static class Fits
+{
+    /// <summary>Splines and the crests of a thread stand out from the diameter of a fit by less than this factor.</summary>
+    private const double Crest = 1.15;
+
+    /// <summary>The root of a coarse thread lies above this share of its diameter. Further in, a screw's tip can meet the bottom of its hole.</summary>
+    private const double Root = 0.7;
+
+    /// <summary>The tips of a pinion with eight teeth stand a quarter above its pitch circle.</summary>
+    private const double ToothTips = 1.3;
+
+    public static IEnumerable<Tube[]> Between(Linkage linkage, Component first, Component second)
+    {
+        var mechanism = linkage.Mechanism;
+        foreach (var relation in linkage.Relations)
+        {
+            if (relation.Coupling is { } mesh && ((mesh.Wheel, mesh.Mate) == (first, second) || (mesh.Wheel, mesh.Mate) == (second, first)))
+                yield return [.. Teeth(linkage, mesh, mesh.Wheel, relation.Terms[0]), .. Teeth(linkage, mesh, mesh.Mate, relation.Terms[^1])];
+        }
+        if (mechanism.Tree.Between(mechanism.ClassOf(first), mechanism.ClassOf(second)) is not (>= 0 and var place))
+            yield break;
+        var joint = mechanism.Joints[place];
+        foreach (var item in mechanism.Graph.InterfacesBetween(first, second))
+        {
+            if (joint.Type != JointType.Prismatic && RadiusAbout(joint, item) is { } radius)
+                yield return [new(first, joint.Axis, joint.Type == JointType.Revolute ? 0 : Root * radius, Crest * radius)];
+        }
+    }
+
+    /// <summary>Whether an overlap is one that a tube accounts for, or that no slide or turn about its axis can deepen.</summary>
+    public static bool IsConventional(Mechanism mechanism, ComponentInterface item) =>
+        item.Shape == InterfaceShape.Cylindrical || mechanism.FunctionOf(item) is InterfaceFunction.GearMesh or InterfaceFunction.Thread;
+
+    /// <summary>A rack has no axis, so the tube of its pinion alone bounds the mesh.</summary>
+    private static Tube[] Teeth(Linkage linkage, Coupling mesh, Component wheel, FreedomTerm term)
+    {
+        var freedom = linkage.Freedoms[term.Freedom];
+        return freedom.Slides ? [] : [new(wheel, freedom.Axis, 0, ToothTips * freedom.Axis.DistanceTo(mesh.Tangent.Origin))];
+    }
+
+    /// <summary>The radius of an interface that is a fit or a thread on a joint's axis.</summary>
+    private static double? RadiusAbout(Joint joint, ComponentInterface item)
+    {
+        if (item is { Shape: InterfaceShape.Cylindrical, Axis: { } axis, Radius: { } inner })
+        {
+            // A slack fit, or a mere arc, may be the wall of a chamber with a vane in it.
+            bool isTight = item.Kind == InterfaceKind.Interference || joint.Type == JointType.Helical;
+            return isTight && joint.Axis.Carries(axis, inner) ? item.OuterRadius ?? inner : null;
+        }
+        if (joint.Type != JointType.Helical || item.Normal?.IsParallelTo(joint.Axis.Direction) == true || !joint.Interfaces.Contains(item))
+            return null;
+        return Math.Min(Reach(item.First, item.Local.FirstFaces), Reach(item.Second, item.Local.SecondFaces));
+
+        double Reach(Component component, int[] faces) => Guide.Corners(component, faces).Select(joint.Axis.DistanceTo).DefaultIfEmpty().Max();
+    }
+}
