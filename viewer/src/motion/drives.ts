@@ -3,8 +3,8 @@ import { at } from "../lists";
 import type { Linkage } from "./linkage";
 import { type Coordinate, fullTurn } from "./pairs";
 
-/** A linkage with more coordinates than this is too slow to try out, so its stops are found only as the user meets them. */
-const mostTried = 80;
+/** The work that trying out one linkage may take: some fifteen times what a four-bar needs. Other stops are found as the user meets them. */
+const mostWork = 1_000_000;
 const mostCranks = 6;
 /** In radians or sizes: far enough to tell a true motion from the shake of a linkage that is drawn flat. */
 const nudge = 0.05;
@@ -46,11 +46,13 @@ export class Drive {
     this.endless = cycles && back === undefined && ahead === undefined;
   }
 
-  move = (value: number, deadline?: number) => this.linkage.move(this.column, value, deadline);
+  move = (value: number, isLate?: () => boolean) => this.linkage.move(this.column, value, isLate);
 
   private stopBefore(value: number): number | undefined {
-    if (!isTried(this.linkage)) return undefined;
-    return this.linkage.trial(() => (this.move(value) === "arrived" ? undefined : this.coordinate.value));
+    return this.linkage.trial(() => {
+      const result = attempt(this.linkage, this.column, value);
+      return result === "arrived" || result === "late" ? undefined : this.coordinate.value;
+    });
   }
 
   /** A drive that feeds a rack or a nut goes as far as that slides. Another goes through one turn of the slowest gear. */
@@ -101,7 +103,7 @@ export function chooseDrives(linkage: Linkage, surroundings: Surroundings): Driv
   const onBase = (coordinate: Coordinate) => level(coordinate) === base;
   const appeals = coordinates.map((coordinate) => appeal(coordinate, onBase(coordinate)));
   linkage.choose(appeals);
-  if (isTried(linkage) && !linkage.free.every(Boolean)) {
+  if (!linkage.free.every(Boolean)) {
     const cranks = [...coordinates.entries()].filter(([, coordinate]) => coordinate.turns && onBase(coordinate)).map(([column]) => column);
     preferCrank(linkage, appeals, cranks);
     dropShakes(linkage, appeals);
@@ -109,7 +111,12 @@ export function chooseDrives(linkage: Linkage, surroundings: Surroundings): Driv
   return [...coordinates.keys()].filter((column) => linkage.free[column]).map((column) => new Drive(linkage, column, surroundings));
 }
 
-const isTried = (linkage: Linkage) => linkage.equations.coordinates.length <= mostTried;
+/** Moves a linkage as far as the work that is left for trials allows. */
+function attempt(linkage: Linkage, column: number, value: number) {
+  const isLate = () => linkage.equations.work > mostWork;
+  return isLate() ? "late" : linkage.move(column, value, isLate);
+}
+
 const overlap = (a: Range, b: Range): Range => [Math.max(a[0], b[0]), Math.min(a[1], b[1])];
 
 /** People drive a joint on the base before one further out, a turn before a slide, and a hinge before a ball joint or a contact. */
@@ -121,8 +128,9 @@ function appeal({ pair, turns }: Coordinate, onBase: boolean): number {
 function preferCrank(linkage: Linkage, appeals: number[], cranks: number[]) {
   const usual = linkage.free;
   for (const crank of cranks.toSorted((a, b) => Number(usual[b]) - Number(usual[a])).slice(0, mostCranks)) {
+    if (linkage.equations.work > mostWork) break;
     linkage.choose(appeals.with(crank, Number.MAX_SAFE_INTEGER));
-    if (linkage.free[crank] && linkage.trial(() => linkage.move(crank, fullTurn)) === "arrived") return;
+    if (linkage.free[crank] && linkage.trial(() => attempt(linkage, crank, fullTurn)) === "arrived") return;
   }
   linkage.free = usual;
 }
@@ -131,7 +139,7 @@ function preferCrank(linkage: Linkage, appeals: number[], cranks: number[]) {
 function dropShakes(linkage: Linkage, appeals: number[]) {
   for (const column of [...appeals.keys()].sort((a, b) => at(appeals, a) - at(appeals, b))) {
     const way = nudge * linkage.equations.unit(at(linkage.equations.coordinates, column));
-    const binds = (value: number) => linkage.trial(() => linkage.move(column, value)) === "deadPoint";
+    const binds = (value: number) => linkage.trial(() => attempt(linkage, column, value)) === "deadPoint";
     if (linkage.free[column] && binds(way) && binds(-way)) linkage.free[column] = false;
   }
 }

@@ -12,6 +12,8 @@ const leastSize = 10;
 /** What the loops and meshes of one linkage demand of its coordinates. Lengths are in units of its size, so they weigh as radians do. */
 export class Equations {
   readonly size: number;
+  /** The work done so far, as the number of slopes that have been worked out. */
+  work = 0;
   private readonly loops;
   private readonly columns: Map<Coordinate, number>;
 
@@ -42,7 +44,9 @@ export class Equations {
 
   /** The equations at the present values. */
   evaluate(): Equation[] {
-    return [...this.loops.flatMap((loop) => this.closure(loop)), ...this.meshes.map((mesh) => this.rolling(mesh))];
+    const rows = [...this.loops.flatMap((loop) => this.closure(loop)), ...this.meshes.map((mesh) => this.rolling(mesh))];
+    for (const { slopes } of rows) this.work += slopes.length;
+    return rows;
   }
 
   private columnsOf = (coordinates: Coordinate[]) => coordinates.map((coordinate) => this.columns.get(coordinate) ?? -1);

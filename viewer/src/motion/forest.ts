@@ -24,6 +24,17 @@ export class Forest {
   /** How many joints lie between a class and the one that stands still. */
   depth = (rigid: number) => this.depths.get(rigid) ?? 0;
 
+  /** For each joint of the forest, the volume of all the classes that it carries. */
+  loads(volumes: Map<number, number>): Map<Pair, number> {
+    const [sums, loads] = [new Map(volumes), new Map<Pair, number>()];
+    for (const [rigid, step] of [...this.steps].reverse()) {
+      const sum = sums.get(rigid) ?? 0;
+      loads.set(step.pair, sum);
+      sums.set(start(step), (sums.get(start(step)) ?? 0) + sum);
+    }
+    return loads;
+  }
+
   /** The way round the loop that a joint closes, from the class that is nearest to the root. */
   loop(closure: Pair): Step[] {
     const [down, up]: [Step[], Step[]] = [[], []];

@@ -65,7 +65,7 @@ export class Linkage {
   }
 
   /** Moves a free coordinate toward a value, in radians or millimetres, until it is there, something stops it, or the time is up. */
-  move(driven: number, value: number, deadline = Infinity): Stop | "arrived" | "late" {
+  move(driven: number, value: number, isLate = () => false): Stop | "arrived" | "late" {
     const { equations } = this;
     const goal = value / equations.unit(at(equations.coordinates, driven));
     if (this.course?.driven !== driven) this.course = { driven, values: equations.values, error: errorOf(equations.evaluate()) };
@@ -80,7 +80,7 @@ export class Linkage {
       if (course && !stop) {
         step = course === this.course ? 2 * step : stride / largest(course.rates ?? [1]);
         this.course = course;
-        if (performance.now() > deadline) return "late";
+        if (isLate()) return "late";
         continue;
       }
       equations.values = before;

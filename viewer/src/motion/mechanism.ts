@@ -21,7 +21,7 @@ export interface Description extends Pick<Kinematics, "frame" | "joints" | "coup
 
 /** The joints and couplings of a report, set free to move. Linkages share no equation, so each is solved by itself. */
 export class Mechanism {
-  /** Those with only guided joints come first, and then those nearest to the frame. */
+  /** Those that move the most volume come first, so an arm is listed from its base to its tip, and an idle screw last. */
   readonly linkages: Linkage[] = [];
   /** One for each coupling, or nothing where no joints carry its two sides. */
   readonly meshes: (Mesh | undefined)[];
@@ -50,8 +50,9 @@ export class Mechanism {
       if (coordinates.length > mostCoordinates) this.frozen += members.length;
       else this.linkages.push(new Linkage(new Equations(coordinates, loopsOf.get(key) ?? [], meshesOf.get(key) ?? []), tolerance));
     }
-    const isLoose = ({ equations }: Linkage) => Number(equations.coordinates.every(({ pair }) => pair.coordinates.length > 2));
-    this.linkages.sort((a, b) => isLoose(a) - isLoose(b));
+    const loads = this.forest.loads(volumes);
+    const load = ({ equations }: Linkage) => Math.max(...equations.coordinates.map(({ pair }) => loads.get(pair) ?? 0));
+    this.linkages.sort((a, b) => load(b) - load(a));
   }
 
   /** Choosing takes trials, so it waits until a linkage is asked for. */

@@ -11,6 +11,11 @@ const patience = 40;
 /** In seconds. A slow frame slows the motion, rather than making it jump. */
 const longestFrame = 0.1;
 
+function timer(milliseconds: number): () => boolean {
+  const deadline = performance.now() + milliseconds;
+  return () => performance.now() > deadline;
+}
+
 /** Moves the mechanism as the user asks, and tells the panels and the 3D view. */
 export class Player {
   readonly poses = signal(new Map<number, Matrix4>());
@@ -60,11 +65,11 @@ export class Player {
     const share = patience / (this.goals.size + this.playing.value.size);
     batch(() => {
       for (const [drive, goal] of this.goals) {
-        const result = drive.move(goal, performance.now() + share);
+        const result = drive.move(goal, timer(share));
         if (result !== "late") this.goals.delete(drive);
         this.stopped.value = result === "late" || result === "arrived" ? undefined : { drive, stop: result };
       }
-      for (const [drive, sign] of this.playing.value) if (seconds) this.play(drive, sign * seconds, performance.now() + share);
+      for (const [drive, sign] of this.playing.value) if (seconds) this.play(drive, sign * seconds, timer(share));
       this.poses.value = this.mechanism.poses();
     });
     if (this.lastFrame !== undefined || !(this.goals.size || this.playing.value.size)) return;
@@ -77,11 +82,11 @@ export class Player {
   }
 
   /** A drive turns back at the end of its range, and at whatever stops it sooner. */
-  private play(drive: Drive, seconds: number, deadline: number) {
+  private play(drive: Drive, seconds: number, isLate: () => boolean) {
     const [from, to] = drive.range;
     const wanted = drive.coordinate.value + (seconds * (to - from)) / crossing;
     const goal = drive.endless ? wanted : Math.min(Math.max(wanted, from), to);
-    const result = drive.move(goal, deadline);
+    const result = drive.move(goal, isLate);
     if (result !== "late" && (result !== "arrived" || goal !== wanted)) this.playing.value.set(drive, -Math.sign(seconds));
   }
 }
