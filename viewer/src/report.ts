@@ -53,7 +53,9 @@ export interface Interface {
 
 export interface Limit {
   position: number;
-  components: [number, number];
+  cause: "clash" | "endStop" | "deadPoint" | "guideEnd";
+  /** The two that meet or part there. A dead point has none. */
+  components?: [number, number];
 }
 
 export interface Joint {
@@ -67,6 +69,8 @@ export interface Joint {
   evidence?: string[];
   lower?: Limit;
   upper?: Limit;
+  /** The limits of a cylindrical joint along its axis. */
+  slide?: { lower: Limit; upper: Limit };
 }
 
 export interface AssumedLink {

@@ -1,7 +1,10 @@
-import type { ImpliedFastener, Interface, Joint, Vector } from "./report";
+import type { ImpliedFastener, Interface, Vector } from "./report";
 
 const digits = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
 const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
+
+/** In a radian. */
+export const degrees = 180 / Math.PI;
 
 export const number = (value: number) => (Math.abs(value) < 1000 ? digits : whole).format(value + 0);
 export const point = (value: Vector) => value.map((coordinate) => Math.round(coordinate * 100) / 100 + 0).join(", ");
@@ -17,10 +20,6 @@ export const purpose = (item: Interface) => (item.function ? spaced(item.functio
 
 /** "M4 screw", or "5 mm pivot". */
 export const impliedName = ({ kind, size, diameter }: ImpliedFastener) => `${size ?? `${number(diameter)} mm`} ${spaced(kind)}`;
-
-/** A joint's position: millimetres for a slide, and otherwise degrees. */
-export const position = ({ type }: Joint, value: number) =>
-  type === "prismatic" ? `${number(value)} mm` : `${number((value * 180) / Math.PI)}°`;
 
 /** The one measure that says most about an interface, and its unit. A point has none. */
 export function measure(item: Interface): [number, string] | undefined {

@@ -15,7 +15,7 @@ test("dragging takes the four-bar through a whole turn with its loop closed", as
   ];
   await report.open(caseText("four-bar"));
   await expect(report.sliders()).toHaveCount(1);
-  await expect(report.sliders()).toHaveAccessibleName(/^(crank|rocker) turns on frame$/);
+  await expect(report.sliders()).toHaveAccessibleName("crank turns on frame");
   const { x, y, width, height } = (await report.sliders().boundingBox()) ?? { x: 0, y: 0, width: 0, height: 0 };
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.down();
@@ -84,13 +84,22 @@ test("play moves the mechanism, pause stops it, and reset brings it back", async
 test("a limit on a joint that follows ends the slider, and names its pair", async ({ report, page }) => {
   await report.open(sampleText("press"));
   await report.amend(({ kinematics }) => {
-    for (const joint of kinematics.joints) if (joint.type === "prismatic") joint.lower = { position: -13.5, components: [2, 21] };
+    for (const joint of kinematics.joints)
+      if (joint.type === "prismatic") joint.lower = { position: -13.5, cause: "clash", components: [2, 21] };
   });
   await report.sliders().press("End");
   expect(await report.settled()).toBe(57.3);
-  await expect(page.getByRole("status")).toHaveText("Stopped: anvil meets button.");
+  await expect(page.getByRole("status")).toHaveText("Stopped: anvil and button meet.");
   await report.sliders().press("ArrowLeft");
   await expect(page.getByRole("status")).toBeEmpty();
+});
+
+test("a swept travel ends the slider", async ({ report, page }) => {
+  // The bars are 10 mm wide, so the coupler meets the frame when the 30 mm crank holds it only that far away.
+  await report.open(caseText("four-bar"), "four-bar.step", "--sweep");
+  await report.sliders().press("Home");
+  expect(await report.settled()).toBeCloseTo(-Math.acos(10 / 30) / degree, 0);
+  await expect(page.getByRole("status")).toHaveText("Stopped: frame and coupler meet.");
 });
 
 test("what is assumed says so with its evidence, and what is implied is drawn", async ({ report, page }) => {

@@ -20,10 +20,10 @@ export class ReportPage {
   readonly sliders = () => this.page.getByRole("region", { name: "Motion" }).getByRole("slider");
 
   /** Runs the command line on a file's text, and opens the page that it writes from disk. */
-  async open(text: string, name = "assembly.step") {
+  async open(text: string, name = "assembly.step", ...options: string[]) {
     const [input, output] = [base.info().outputPath(name), base.info().outputPath("report.html")];
     writeFileSync(input, text);
-    execFileSync(faying, ["analyze", input, "--html", output, "--quiet"]);
+    execFileSync(faying, ["analyze", input, "--html", output, "--quiet", ...options]);
     await this.load(output);
   }
 

@@ -16,6 +16,14 @@ test("a crank-rocker is driven by its crank, and keeps its branch through any ju
   }
 });
 
+test("a rocker's own dead points do not stop its crank, and a crank that cannot go round still gets the slider", () => {
+  const joints = crankRocker.joints();
+  at(joints, 0).lower = { position: -0.01, cause: "deadPoint" };
+  expect(build(joints).drive().endless).toBe(true);
+  Object.assign(at(joints, 3), { lower: { position: -1, cause: "clash" }, upper: { position: 4, cause: "clash" } });
+  expect(build(joints).drive().range).toEqual([-1, 4]);
+});
+
 test("a linkage that is nearly a parallelogram does not jump to its other branch", () => {
   const bar = new FourBar(60, 29.5, 60, 30);
   const { drive, where } = build(bar.joints());
@@ -77,7 +85,7 @@ test("a triple rocker stops at its dead point, and comes back on the same branch
 });
 
 test("a slider-crank follows its closed form until the slider meets its stop", () => {
-  const stop = { position: -10, components: [7, 8] as [number, number] };
+  const stop = { position: -10, cause: "clash" as const, components: [7, 8] as [number, number] };
   const reach = (turn: number) => 20 * Math.cos(turn) + Math.sqrt(60 ** 2 - (20 * Math.sin(turn)) ** 2);
   const { drive, where } = build([
     joint("prismatic", [0, 3], [80, 0, 0], X, { lower: stop }),
@@ -167,7 +175,9 @@ test("a lead screw feeds its carriage by its pitch, though its nut is a little o
 });
 
 test("a joint has a slider for each freedom, and a mechanism that is not on the frame moves too", () => {
-  const { drives, drive, where } = build([joint("cylindrical", [1, 2], [10, 0, 0])]);
+  const slide = { lower: { position: -3, cause: "clash" }, upper: { position: 80, cause: "guideEnd" } } as const;
+  const { drives, drive, where } = build([joint("cylindrical", [1, 2], [10, 0, 0], Z, { slide })]);
+  expect(drive(0).range).toEqual([-3, 80]);
   expect(drives.map(({ coordinate }) => coordinate.turns)).toEqual([false, true]);
   drive(0).move(7);
   drive(1).move(Math.PI);

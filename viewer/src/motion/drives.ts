@@ -101,7 +101,8 @@ export function chooseDrives(linkage: Linkage, surroundings: Surroundings): Driv
   const level = ({ pair }: Coordinate) => Math.min(...pair.joint.classes.map(surroundings.depth));
   const base = Math.min(...coordinates.map(level));
   const onBase = (coordinate: Coordinate) => level(coordinate) === base;
-  const appeals = coordinates.map((coordinate) => appeal(coordinate, onBase(coordinate)));
+  // Of two that are alike, the first wins.
+  const appeals = coordinates.map((coordinate, column) => appeal(coordinate, onBase(coordinate)) * (1 - 1e-6 * column));
   linkage.choose(appeals);
   if (!linkage.free.every(Boolean)) {
     const cranks = [...coordinates.entries()].filter(([, coordinate]) => coordinate.turns && onBase(coordinate)).map(([column]) => column);
@@ -124,15 +125,24 @@ function appeal({ pair, turns }: Coordinate, onBase: boolean): number {
   return ((onBase ? 10 : 1) * (turns ? 3 : 1)) / pair.coordinates.length ** 2;
 }
 
-/** Makes free a turn on the base that goes all the way round, if there is one. Those that are free already are tried first. */
+/** Makes free the turn on the base that goes furthest, up to a whole turn. Of equals, one that is free already stays so. */
 function preferCrank(linkage: Linkage, appeals: number[], cranks: number[]) {
   const usual = linkage.free;
+  let [best, furthest] = [usual, 0];
   for (const crank of cranks.toSorted((a, b) => Number(usual[b]) - Number(usual[a])).slice(0, mostCranks)) {
-    if (linkage.equations.work > mostWork) break;
+    if (linkage.equations.work > mostWork || furthest > fullTurn - nudge) break;
     linkage.choose(appeals.with(crank, Number.MAX_SAFE_INTEGER));
-    if (linkage.free[crank] && linkage.trial(() => attempt(linkage, crank, fullTurn)) === "arrived") return;
+    if (!linkage.free[crank]) continue;
+    const reach = (value: number) =>
+      linkage.trial(() => {
+        attempt(linkage, crank, value);
+        return at(linkage.equations.values, crank);
+      });
+    const ahead = reach(fullTurn);
+    const travel = ahead - reach(ahead - fullTurn);
+    if (travel > furthest + nudge) [best, furthest] = [linkage.free, travel];
   }
-  linkage.free = usual;
+  linkage.free = best;
 }
 
 /** A linkage that is drawn flat has a freedom too many, which cannot move while the others are held. It follows instead. */

@@ -1,4 +1,5 @@
 import { indexBy } from "../lists";
+import type { Joint } from "../report";
 import { end, type Pair, type Step, start } from "./pairs";
 
 /** A joint with more freedoms than a ball joint is a mere contact, which carries no gear. */
@@ -23,6 +24,9 @@ export class Forest {
 
   /** How many joints lie between a class and the one that stands still. */
   depth = (rigid: number) => this.depths.get(rigid) ?? 0;
+
+  /** 1 if a joint's second class is the one that moves, since it is further from the root, and -1 if its first is. */
+  sense = ({ classes }: Joint) => (this.depth(classes[0]) > this.depth(classes[1]) ? -1 : 1);
 
   /** For each joint of the forest, the volume of all the classes that it carries. */
   loads(volumes: Map<number, number>): Map<Pair, number> {

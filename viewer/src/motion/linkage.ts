@@ -124,12 +124,13 @@ export class Linkage {
     return errorOf(rows);
   }
 
+  /** A dead point is no obstacle to a joint that follows: a rocker just turns back there. */
   private passedLimit(): Limit | undefined {
     for (const coordinate of this.equations.coordinates) {
       const { value, lower, upper } = coordinate;
       const slack = limitSlack * this.equations.unit(coordinate);
-      if (lower && value < lower.position - slack) return lower;
-      if (upper && value > upper.position + slack) return upper;
+      if (lower && lower.cause !== "deadPoint" && value < lower.position - slack) return lower;
+      if (upper && upper.cause !== "deadPoint" && value > upper.position + slack) return upper;
     }
     return undefined;
   }

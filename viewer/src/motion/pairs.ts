@@ -38,8 +38,8 @@ export class Pair {
   ) {
     const axis = new Vector3(...joint.axis.direction).normalize();
     const make = (turns: boolean) => (direction: Vector3) => {
-      const limited = direction.equals(axis) && turns === (joint.type !== "prismatic");
-      const limits = limited ? { lower: joint.lower, upper: joint.upper } : {};
+      const own = turns === (joint.type !== "prismatic") ? joint : joint.slide;
+      const limits = direction.equals(axis) ? { lower: own?.lower, upper: own?.upper } : {};
       return {
         pair: this,
         turns,

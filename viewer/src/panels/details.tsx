@@ -3,10 +3,10 @@ import { at } from "../lists";
 import type { Model, Subject } from "../model";
 import type { Bound, Joint, Limit } from "../report";
 import { shortcuts } from "../shortcuts";
-import { useViewer } from "../state";
-import { capital, count, form, impliedName, number, point, position, purpose, size, spaced } from "../words";
+import { type State, useViewer } from "../state";
+import { capital, count, degrees, form, impliedName, number, point, purpose, size, spaced } from "../words";
 import { Assumptions } from "./assumptions";
-import { Link, List, Swatch } from "./parts";
+import { Cause, Link, List, Swatch } from "./parts";
 
 interface Sheet {
   title: string;
@@ -18,8 +18,9 @@ interface Sheet {
 
 /** All that the report says about the selection. */
 export function Details() {
-  const { model, subject, selection } = useViewer();
-  const sheet = subject.value ? describe(model, subject.value) : overview(model);
+  const state = useViewer();
+  const { model, subject, selection } = state;
+  const sheet = subject.value ? describe(state, subject.value) : overview(model);
   const components = subject.value?.type === "component" ? [] : [...(selection.value?.components ?? [])];
   const interfaces = subject.value?.type === "interface" ? [] : [...(selection.value?.interfaces ?? [])];
   const own = subject.value?.type === "component" ? subject.value.id : undefined;
@@ -88,8 +89,21 @@ function bounded(value: number | undefined, bound: Bound | undefined, unit: stri
   );
 }
 
-function stop(model: Model, joint: Joint, limit: Limit | undefined) {
-  return limit && `${position(joint, limit.position)}, where ${limit.components.map(model.label).join(" meets ")}`;
+/** The limits of a joint's second class against its first, or with a sense of -1 of its first against its second. */
+function limits({ type, lower, upper, slide }: Joint, sense: number): [string, ComponentChildren][] {
+  const fact = (name: string, limit: Limit | undefined, slides: boolean): [string, ComponentChildren] => [
+    name,
+    limit && (
+      <>
+        {number(sense * limit.position * (slides ? 1 : degrees))}
+        {slides ? " mm" : "°"}, where <Cause limit={limit} />
+      </>
+    ),
+  ];
+  const pair = (verb: string, ends: (Limit | undefined)[], slides: boolean) =>
+    (sense > 0 ? ends : ends.toReversed()).map((limit, i) => fact(`${verb} ${i ? "on" : "back"} to`, limit, slides));
+  if (type === "prismatic") return pair("Slides", [lower, upper], true);
+  return [...pair("Turns", [lower, upper], false), ...pair("Slides", [slide?.lower, slide?.upper], true)];
 }
 
 function overview({ report, classes }: Model): Sheet {
@@ -124,7 +138,7 @@ function overview({ report, classes }: Model): Sheet {
   };
 }
 
-function describe(model: Model, { type, id }: Subject): Sheet {
+function describe({ model, player }: State, { type, id }: Subject): Sheet {
   const classLink = (id: number) => (
     <Link to={{ type: "class", id }}>
       <Swatch colour={model.classColour(id)} />
@@ -170,8 +184,7 @@ function describe(model: Model, { type, id }: Subject): Sheet {
         ["Along", point(joint.axis.direction)],
         ["Pitch", amount(joint.pitch, "mm")],
         ["Ratio", joint.ratio],
-        ["Lower limit", stop(model, joint, joint.lower)],
-        ["Upper limit", stop(model, joint, joint.upper)],
+        ...limits(joint, player.mechanism.forest.sense(joint)),
       ];
       return {
         title: capital(spaced(joint.type)) + (joint.ratio ? "" : " joint"),

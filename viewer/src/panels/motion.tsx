@@ -5,12 +5,11 @@ import type { Drive } from "../motion/drives";
 import type { Stop } from "../motion/linkage";
 import type { Coordinate } from "../motion/pairs";
 import { type State, slidersAtOnce, useViewer } from "../state";
-import { count, spaced } from "../words";
-import { Link, Swatch, Toggle } from "./parts";
+import { count, degrees, spaced } from "../words";
+import { Cause, Link, Swatch, Toggle } from "./parts";
 
 /** A slider has at least this many steps. */
 const leastSteps = 100;
-const degrees = 180 / Math.PI;
 
 /** A slider for each freedom of the mechanism. */
 export function Motion() {
@@ -59,15 +58,16 @@ function Slider({ drive }: { drive: Drive }) {
   const state = useViewer();
   const { player, model } = state;
   const { coordinate, range } = drive;
-  const [base, moving] = coordinate.pair.joint.classes.toSorted(
-    (a, b) => player.mechanism.forest.depth(a) - player.mechanism.forest.depth(b),
-  );
-  const [name, against] = [model.className(moving ?? 0), `${verb(coordinate)} ${model.className(base ?? 0)}`];
-  const [scale, unit] = coordinate.turns ? [degrees, "°"] : [1, " mm"];
-  const digits = -Math.floor(Math.log10(Math.max(scale * (range[1] - range[0]), 1) / leastSteps));
+  const { joint } = coordinate.pair;
+  const sense = player.mechanism.forest.sense(joint);
+  const [base, moving] = sense > 0 ? joint.classes : [joint.classes[1], joint.classes[0]];
+  const [name, against] = [model.className(moving), `${verb(coordinate)} ${model.className(base)}`];
+  const [scale, unit] = coordinate.turns ? [sense * degrees, "°"] : [sense, " mm"];
+  const ends = range.map((end) => scale * end);
+  const [from, to] = [Math.min(...ends), Math.max(...ends)];
+  const digits = -Math.floor(Math.log10(Math.max(to - from, 1) / leastSteps));
   // The ends are rounded outward, so that the slider can be pushed against a stop.
-  const rounded = (value: number, round: (value: number) => number) =>
-    round(Number((scale * value * 10 ** digits).toFixed(3))) / 10 ** digits;
+  const rounded = (value: number, round: (value: number) => number) => round(Number((value * 10 ** digits).toFixed(3))) / 10 ** digits;
   void player.poses.value;
   const place = scale * player.place(drive);
   const text = `${Number(place.toFixed(Math.max(digits, 1))) + 0}${unit}`;
@@ -75,7 +75,7 @@ function Slider({ drive }: { drive: Drive }) {
     <div class="slider">
       <Link to={{ type: "joint", id: coordinate.pair.id }}>
         <span class="name" title={`${name} ${against}`}>
-          <Swatch colour={model.classColour(moving ?? 0)} />
+          <Swatch colour={model.classColour(moving)} />
           {name}
         </span>
         <span class="name muted">{against}</span>
@@ -85,8 +85,8 @@ function Slider({ drive }: { drive: Drive }) {
         type="range"
         aria-label={`${name} ${against}`}
         aria-valuetext={text}
-        min={rounded(range[0], Math.floor)}
-        max={rounded(range[1], Math.ceil)}
+        min={rounded(from, Math.floor)}
+        max={rounded(to, Math.ceil)}
         step={1 / 10 ** digits}
         value={place}
         onInput={(event) => state.move(drive, event.currentTarget.valueAsNumber / scale)}
@@ -110,12 +110,10 @@ function verb({ pair, turns, direction, lead }: Coordinate): string {
 }
 
 function Reason({ stop }: { stop: Stop }) {
-  const { model } = useViewer();
   if (stop === "deadPoint") return <>Dead point: the linkage goes no further this way.</>;
-  const link = (id: number) => <Link to={{ type: "component", id }}>{model.label(id)}</Link>;
   return (
     <>
-      Stopped: {link(stop.components[0])} meets {link(stop.components[1])}.
+      Stopped: <Cause limit={stop} />.
     </>
   );
 }

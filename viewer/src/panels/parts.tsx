@@ -1,6 +1,7 @@
 // Small pieces that several panels use.
 import type { ComponentChildren } from "preact";
 import type { Subject } from "../model";
+import type { Limit } from "../report";
 import { useViewer } from "../state";
 import { hex, number } from "../words";
 
@@ -48,6 +49,18 @@ export function List<T>({ title, rows, render }: { title: string; rows: T[]; ren
         ))}
         {rows.length > mostListed && <li class="muted">and {number(rows.length - mostListed)} more</li>}
       </ul>
+    </>
+  );
+}
+
+/** What ends a joint's travel, as a clause. */
+export function Cause({ limit: { cause, components } }: { limit: Limit }) {
+  const { model } = useViewer();
+  if (!components) return <>the linkage is at a dead point</>;
+  const link = (id: number) => <Link to={{ type: "component", id }}>{model.label(id)}</Link>;
+  return (
+    <>
+      {link(components[0])} and {link(components[1])} {cause === "guideEnd" ? "come apart" : "meet"}
     </>
   );
 }
