@@ -20,6 +20,10 @@ internal static class ConventionsReader
         Size,
         Bearing,
         LinearBearing,
+        Washer,
+        Nut,
+        Head,
+        Dowel,
         PressFitDepth,
         ThreadDepth,
         ThreadGap,
@@ -55,9 +59,18 @@ internal static class ConventionsReader
                 return line.Words.Length == 4 ? conventions with { Sizes = [new(line.Text(1), Number(line, 2, LargestSize), Number(line, 3, 1e3)), .. conventions.Sizes] }
                     : throw line.Fault("this setting is written 'size NAME DIAMETER PITCH'");
             case Setting.Bearing:
-                return conventions with { Bearings = [Ring(line, "WIDTH"), .. conventions.Bearings] };
+                return conventions with { Bearings = [Ring(line, "BORE OUTSIDE WIDTH"), .. conventions.Bearings] };
             case Setting.LinearBearing:
-                return conventions with { LinearBearings = [Ring(line, "LENGTH"), .. conventions.LinearBearings] };
+                return conventions with { LinearBearings = [Ring(line, "BORE OUTSIDE LENGTH"), .. conventions.LinearBearings] };
+            case Setting.Washer:
+                return conventions with { Washers = [Ring(line, "BORE OUTSIDE THICKNESS"), .. conventions.Washers] };
+            case Setting.Nut:
+                return conventions with { Nuts = [Ring(line, "THREAD FLATS HEIGHT"), .. conventions.Nuts] };
+            case Setting.Head:
+                return conventions with { Heads = [Ring(line, "THREAD DIAMETER HEIGHT"), .. conventions.Heads] };
+            case Setting.Dowel:
+                double[] dowel = Measures(line, "DIAMETER LENGTH");
+                return conventions with { Dowels = [new(line.Text(1), 0, dowel[0], dowel[1]), .. conventions.Dowels] };
             case Setting.Threads:
                 return conventions with { Threads = Rest<ThreadDrawing>(1, "drawing").Aggregate(default(ThreadDrawing), (all, one) => all | one) };
             case Setting.Sizes:
@@ -77,12 +90,20 @@ internal static class ConventionsReader
         }
     }
 
-    private static RingSize Ring(WordLine line, string width)
+    private static RingSize Ring(WordLine line, string measures)
     {
-        if (line.Words.Length != 5)
-            throw line.Fault($"this setting is written '{line.Words[0]} NAME BORE OUTSIDE {width}'");
-        var size = new RingSize(line.Text(1), Number(line, 2, LargestSize), Number(line, 3, LargestSize), Number(line, 4, LargestSize));
-        return size.Bore < size.Outside ? size : throw line.Fault("the bore must be less than the outside diameter");
+        double[] values = Measures(line, measures);
+        return values[0] < values[1] ? new(line.Text(1), values[0], values[1], values[2])
+            : throw line.Fault($"in '{line.Words[0]} NAME {measures}', the first number must be less than the second");
+    }
+
+    /// <summary>The numbers that follow a size's name, one for each word of a pattern.</summary>
+    private static double[] Measures(WordLine line, string pattern)
+    {
+        int count = pattern.Split(' ').Length;
+        if (line.Words.Length != 2 + count)
+            throw line.Fault($"this setting is written '{line.Words[0]} NAME {pattern}'");
+        return [.. Enumerable.Range(2, count).Select(place => Number(line, place, LargestSize))];
     }
 
     private static double Number(WordLine line, int place, double most) =>

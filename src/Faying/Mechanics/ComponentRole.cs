@@ -12,7 +12,7 @@ public sealed class ComponentRole
     /// <summary>The standard thread that fits a screw, a stud or a nut, if any does.</summary>
     public ThreadSize? Size { get; }
 
-    /// <summary>The name of its standard size, if it has one: that of its thread, or such as "608" for a bearing.</summary>
+    /// <summary>The name of its standard size, if it has one: that of its thread, or such as "608" for a bearing and "6x20" for a dowel.</summary>
     public string? SizeName { get => field ?? Size?.Name; internal init; }
 
     /// <summary>Whether the interfaces were not enough, so that the part's own shape or its other instances decided.</summary>

@@ -33,6 +33,9 @@ internal sealed class Reasoning
 
     public ThreadSize?[] Sizes { get; }
 
+    /// <summary>The standard sizes of the parts that have no thread: bearings, washers and dowels.</summary>
+    public string?[] SizeNames => field ??= new string?[forms.Length];
+
     /// <summary>The components that are known to move as one.</summary>
     public DisjointSets Rigid { get; }
 

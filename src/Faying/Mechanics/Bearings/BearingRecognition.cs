@@ -85,6 +85,7 @@ internal sealed class BearingRecognition
             bool rolls = elements.Contains(member), isRing = member == bearing.Outer || member == bearing.Inner;
             reasoning.Note(member, bearing.IsLinear ? Trait.SlidesOnBalls : bearing.TurnsWithin ? Trait.WholeBearing
                 : rolls ? Trait.Rolls : !isRing ? Trait.BetweenRings : elements.Length > 0 ? Trait.HasRaceway : Trait.NestedRing);
+            reasoning.SizeNames[member.Id] = bearing.Size;
             if (member != bearing.Inner)
                 reasoning.Lock(member, bearing.Outer);
             foreach (var item in reasoning.Graph.Around(member))

@@ -54,6 +54,10 @@ internal sealed record Conventions
     public IReadOnlyList<ThreadSize> Sizes { get; init; } = [.. ThreadSizes.Metric, .. ThreadSizes.Unified];
     public IReadOnlyList<RingSize> Bearings { get; init; } = BearingSizes.Radial;
     public IReadOnlyList<RingSize> LinearBearings { get; init; } = BearingSizes.Linear;
+    public IReadOnlyList<RingSize> Washers { get; init; } = FastenerSizes.Washers;
+    public IReadOnlyList<RingSize> Nuts { get; init; } = FastenerSizes.Nuts;
+    public IReadOnlyList<RingSize> Heads { get; init; } = FastenerSizes.Heads;
+    public IReadOnlyList<RingSize> Dowels { get; init; } = FastenerSizes.Dowels;
 
     /// <summary>The deepest overlap that is a press fit, over the diameter. Any deeper would burst the hub (Foucault and Léon 2010, section 5.3).</summary>
     public double PressFitDepth { get; init; } = 0.01;

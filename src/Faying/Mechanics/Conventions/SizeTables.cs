@@ -2,7 +2,11 @@ using System.Globalization;
 
 namespace Faying.Mechanics;
 
-/// <summary>The standard size of a bearing or a washer: two diameters and a width, in millimetres.</summary>
+/// <summary>The size of a standard part, in millimetres.</summary>
+/// <param name="Name">Such as "608" or "M8".</param>
+/// <param name="Bore">The diameter of its hole. For a nut or a head it is that of the thread.</param>
+/// <param name="Outside">Its outside diameter, or a nut's width across the flats.</param>
+/// <param name="Width">Its extent along its axis.</param>
 internal sealed record RingSize(string Name, double Bore, double Outside, double Width);
 
 /// <summary>Reads the tables of standard sizes, and looks rings up in them.</summary>
@@ -10,19 +14,17 @@ internal static class SizeTables
 {
     public const double Inch = 25.4;
 
-    /// <summary>The rows of a table, which commas part. Each is a name and then numbers, which come back in millimetres.</summary>
-    public static IEnumerable<(string Name, double[] Values)> Rows(string table, double unit = 1)
+    /// <summary>Commas part the rows of a table. Each has a name, a bore, an outside diameter and one width or more.</summary>
+    public static IEnumerable<RingSize> Rings(string table, double unit = 1)
     {
         foreach (string row in table.Split(',', StringSplitOptions.TrimEntries))
         {
             string[] words = row.Split(' ');
-            yield return (words[0], Array.ConvertAll(words[1..], word => unit * double.Parse(word, CultureInfo.InvariantCulture)));
+            double[] values = Array.ConvertAll(words[1..], word => unit * double.Parse(word, CultureInfo.InvariantCulture));
+            foreach (double width in values[2..])
+                yield return new(words[0], values[0], values[1], width);
         }
     }
-
-    /// <summary>Each row has a bore, an outside diameter and one width or more.</summary>
-    public static IEnumerable<RingSize> Rings(string table, double unit = 1) =>
-        Rows(table, unit).SelectMany(row => row.Values[2..].Select(width => new RingSize(row.Name, row.Values[0], row.Values[1], width)));
 
     /// <summary>The nearest size of those that differ by no more than a tolerance in each measure. Of equals, it is the first.</summary>
     public static RingSize? Match(this IReadOnlyList<RingSize> sizes, double bore, double outside, double width, double tolerance)

@@ -14,11 +14,11 @@ internal static class ThreadSizes
     /// <summary>The basic minor diameter of a 60 degree thread is this many pitches less than the major one. A tap drill is one pitch less.</summary>
     private const double MinorPitches = 1.0825;
 
-    public static IEnumerable<ThreadSize> Metric => Series(
+    public static IReadOnlyList<ThreadSize> Metric { get; } = [.. Series(
         [1, 0.25, 0, 1.2, 0.25, 0, 1.4, 0.3, 0, 1.6, 0.35, 0, 2, 0.4, 0, 2.5, 0.45, 0, 3, 0.5, 0, 3.5, 0.6, 0, 4, 0.7, 0.5, 5, 0.8, 0.5, 6, 1, 0.75, 8, 1.25, 1,
          10, 1.5, 1.25, 12, 1.75, 1.25, 14, 2, 1.5, 16, 2, 1.5, 18, 2.5, 1.5, 20, 2.5, 1.5, 22, 2.5, 1.5, 24, 3, 2, 27, 3, 2, 30, 3.5, 2, 33, 3.5, 2, 36, 4, 3,
          42, 4.5, 3, 48, 5, 3, 56, 5.5, 4, 64, 6, 4],
-        (diameter, pitch, fine) => new(fine ? Text($"M{diameter}x{pitch}") : Text($"M{diameter}"), diameter, pitch));
+        (diameter, pitch, fine) => new(fine ? Text($"M{diameter}x{pitch}") : Text($"M{diameter}"), diameter, pitch))];
 
     public static IEnumerable<ThreadSize> Unified => Series(
         [0.086, 56, 64, 0.112, 40, 48, 0.138, 32, 40, 0.164, 32, 36, 0.19, 24, 32, 0.25, 20, 28, 0.3125, 18, 24, 0.375, 16, 24, 0.4375, 14, 20, 0.5, 13, 20,

@@ -16,7 +16,7 @@ internal sealed class Designator(Reasoning reasoning)
         Dictionary<(int, int), (Trait Twin, ThreadSize? Size)> twins = [];
         for (int id = 0; id < roles.Length; id++)
         {
-            roles[id] = RoleFor(reasoning.Traits[id], reasoning.Sizes[id], reasoning.BearingOf(components[id])?.Size);
+            roles[id] = RoleFor(reasoning.Traits[id], reasoning.Sizes[id], reasoning.SizeNames[id]);
             if (roles[id] is { } role && Twin(role, reasoning.Traits[id]) is not 0 and var twin)
                 twins.TryAdd(ShapeKey(id), (twin, role.Size));
         }
@@ -64,7 +64,7 @@ internal sealed class Designator(Reasoning reasoning)
             .Select(rule => new Rival(rule.Designation, Objection(rule, traits)));
         return new(winner.Designation, family is Family.Screw or Family.Stud or Family.Nut ? size : null, winner.ByShape, evidence, [.. rivals])
         {
-            SizeName = sizeName,
+            SizeName = family is Family.Guide or Family.Washer || winner.Designation == Designation.Pin ? sizeName : null,
         };
     }
 

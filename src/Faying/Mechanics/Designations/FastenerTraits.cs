@@ -65,6 +65,7 @@ internal sealed class FastenerTraits(Reasoning reasoning)
         reasoning.Note(own, Trait.CarriesNut, shank.Holds.Exists(hold => hold.IsNutShaped));
         reasoning.Note(own, Trait.InHole, shank.Holds.Count > 0 || shank.Heads.Count > 0);
         reasoning.Note(own, Trait.Retained, shank.IsRetained);
+        reasoning.Note(own, Trait.DrivesNut, shank.DrivesNut());
         foreach (var hold in threads)
             reasoning.Sizes[own.Id] = reasoning.Conventions.SizeAt(hold.Interfaces.Find(IsThread)!) ?? reasoning.Sizes[own.Id];
         foreach (var load in shank.Loads)

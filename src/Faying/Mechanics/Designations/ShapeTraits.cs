@@ -8,53 +8,75 @@ internal static class ShapeTraits
     /// <summary>The largest common blind rivet is a quarter of an inch thick.</summary>
     private const double LargestRivet = 6.6;
 
-    /// <summary>The common screws. A washer's bore is up to a tenth wider.</summary>
-    private static readonly double[] WasherSizes = [1.6, 2, 2.5, 3, 3.5, 4, 5, 6, 8, 10, 12];
+    /// <summary>Small screws come with heads, nuts and washers of every size, so up to these diameters their proportions are enough.</summary>
+    private const double LargestCommonScrew = 16, LargestCommonWasher = 12, SmallestCommonWasher = 1.6;
+
+    /// <summary>What a form says: its traits, its thread, and the name of its size if it is a washer or a dowel.</summary>
+    private readonly record struct Reading(Trait Traits, ThreadSize? Thread, string? SizeName);
 
     public static void Note(Reasoning reasoning)
     {
-        Dictionary<PartForm, (Trait, ThreadSize?)> known = new(ReferenceEqualityComparer.Instance);
+        Dictionary<PartForm, Reading> known = new(ReferenceEqualityComparer.Instance);
         foreach (var component in reasoning.Components)
         {
             if (reasoning.FormOf(component) is not { } form || reasoning.BearingOf(component) is not null)
                 continue;
-            if (!known.TryGetValue(form, out var shape))
-                known[form] = shape = Of(form, reasoning.Conventions);
-            reasoning.Note(component, shape.Item1);
-            reasoning.Sizes[component.Id] = shape.Item2;
+            if (!known.TryGetValue(form, out var reading))
+                known[form] = reading = Read(form, reasoning.Conventions);
+            reasoning.Note(component, reading.Traits);
+            (reasoning.Sizes[component.Id], reasoning.SizeNames[component.Id]) = (reading.Thread, reading.SizeName);
             if (form is { Kind: FormKind.Ring, Flats: 0 })
                 NoteSecondSolid(reasoning, component, form);
         }
     }
 
-    private static (Trait, ThreadSize?) Of(PartForm form, Conventions conventions)
+    private static Reading Read(PartForm form, Conventions conventions)
     {
         static Trait If(bool holds, Trait trait) => holds ? trait : 0;
-        var size = form.HasShank ? conventions.Sizes.Match(2 * form.Shank) : null;
+        var (washer, nut, dowel) = (StandardParts.Washer(form, conventions), StandardParts.Nut(form, conventions), StandardParts.Dowel(form, conventions));
+        var thread = form.HasShank ? conventions.Sizes.Match(2 * form.Shank) : nut is null ? null : conventions.Sizes.Match(nut.Bore, 2 * form.Bore);
         bool isRound = form.Roundness > 0.9 && form.Flats == 0;
         var traits = If(form.IsHeaded, Trait.Headed)
             | If(form.Kind == FormKind.Rod, Trait.Headless)
             | If(form.IsDriven, Trait.Driven)
             | If(form.IsSolid && form.Length / form.Shank is > 1.2 and < 24, Trait.Stubby)
-            | If(form is { IsHeaded: true, IsDomed: false } && isRound && size?.Diameter <= 16 && form.Radius / form.Shank is > 1.45 and < 2.3
-                && form.HeadLength / form.Shank is > 0.5 and < 2.2
-                && form.Length - form.HeadLength > 2.5 * form.Shank, Trait.StandardHead)
-            | If(form.HasNutShape && (form.Flats == 6 || IsSquareNut(form, conventions)), Trait.NutShaped)
-            | If(form.HasWasherShape, Trait.FlatRing)
-            | If(form.HasWasherShape && form.Radius / form.Bore is > 1.65 and < 3.3 && form.Thickness < 0.55 * form.Bore
-                && Array.Exists(WasherSizes, diameter => 2 * form.Bore / diameter is > 0.999 and < 1.105), Trait.StandardBore)
+            | If(isRound && HasScrewHead(form, thread, conventions), Trait.StandardHead)
+            | If(form.HasNutShape && (form.Flats == 6 || IsSquareNut(form, nut, conventions)), Trait.NutShaped)
+            | If(form.HasWasherShape || washer is not null, Trait.FlatRing)
+            | If(washer is not null || IsCommonWasher(form, conventions), Trait.StandardBore)
+            | If(dowel is not null, Trait.StandardDowel)
             | If(form.Kind == FormKind.Ring && !form.HasWasherShape && form.Roundness > 0.8 && form.Radius < 3.4 * form.Bore, Trait.Sleeve)
             | If(isRound && (form.IsDomed || IsRivetShaped(form)), Trait.RivetShaped)
             | If(form.Roundness > 0.9 && form.Length > (form.IsSolid ? 3 : 12) * form.Radius && form.Kind != FormKind.Coil, Trait.Slender)
             | If(form.Kind == FormKind.Coil, Trait.Coiled);
-        return (traits, size);
+        return new(traits, thread, (washer ?? dowel)?.Name);
     }
 
+    /// <summary>A round head with no drive drawn, on a shank that is long enough for a thread.</summary>
+    private static bool HasScrewHead(PartForm form, ThreadSize? thread, Conventions conventions)
+    {
+        if (!form.IsHeaded || form.IsDomed || form.Length - form.HeadLength <= 2.5 * form.Shank)
+            return false;
+        bool isCommon = thread?.Diameter <= LargestCommonScrew && form.Radius / form.Shank is > 1.45 and < 2.3
+            && form.HeadLength / form.Shank is > 0.5 and < 2.2;
+        return isCommon || StandardParts.Head(form, conventions) is not null;
+    }
+
+    /// <summary>A washer's bore is up to a tenth wider than its screw. Inch screws would fill the gaps between the metric ones, and let any ring pass.</summary>
+    private static bool IsCommonWasher(PartForm form, Conventions conventions) =>
+        form.HasWasherShape && form.Radius / form.Bore is > 1.65 and < 3.3 && form.Thickness < 0.55 * form.Bore
+        && conventions.Sizes.Any(size => size.Diameter is >= SmallestCommonWasher and <= LargestCommonWasher
+            && 2 * form.Bore / size.Diameter is > 0.999 and < 1.105 && ThreadSizes.Metric.Contains(size));
+
     /// <summary>Many blocks are square with a hole, so one that is to pass for a nut must have a standard thread and the flats that go with it.</summary>
-    private static bool IsSquareNut(PartForm form, Conventions conventions) =>
-        form.Radius < 1.45 * form.FlatRadius && conventions.Sizes.Any(size => size.Diameter <= 12
-        && (Math.Abs(size.Diameter - 2 * form.Bore) < 0.01 * size.Diameter || size.Misfit(2 * form.Bore) < 0.02 * size.Pitch)
-        && 2 * form.FlatRadius / size.Diameter is > 1.55 and < 1.9 && form.Length < 0.85 * size.Diameter);
+    private static bool IsSquareNut(PartForm form, RingSize? listed, Conventions conventions)
+    {
+        bool IsHole(ThreadSize size) => Math.Abs(size.Diameter - 2 * form.Bore) < 0.01 * size.Diameter || size.Misfit(2 * form.Bore) < 0.02 * size.Pitch;
+        bool HasUsualFlats(ThreadSize size) =>
+            size.Diameter <= LargestCommonWasher && 2 * form.FlatRadius / size.Diameter is > 1.55 and < 1.9 && form.Length < 0.85 * size.Diameter;
+        bool HasListedFlats(ThreadSize size) => listed is not null && Math.Abs(listed.Bore - size.Diameter) < 0.01 && form.Length < 1.05 * listed.Width;
+        return form.Radius < 1.45 * form.FlatRadius && conventions.Sizes.Any(size => IsHole(size) && (HasUsualFlats(size) || HasListedFlats(size)));
+    }
 
     /// <summary>A thin head on a tube, on a shank with a second head, or between a body and the stem that has not been broken off.</summary>
     private static bool IsRivetShaped(PartForm form)

@@ -43,6 +43,7 @@ internal enum Trait : ulong
     BetweenRings = 1ul << 36,
     SlidesOnBalls = 1ul << 37,
     DrivesNut = 1ul << 38,
+    TurnsInNut = 1ul << 39,
 
     Headed = 1ul << 40,
     Headless = 1ul << 41,
@@ -56,6 +57,11 @@ internal enum Trait : ulong
     RivetShaped = 1ul << 49,
     Slender = 1ul << 50,
     Coiled = 1ul << 51,
+    StandardDowel = 1ul << 52,
+
+    Planted = 1ul << 53,
+    Sheathed = 1ul << 54,
+    InBearing = 1ul << 55,
 
     TwinOfCapScrew = 1ul << 58,
     TwinOfSetScrew = 1ul << 59,

@@ -14,4 +14,8 @@ namespace Faying.Mechanics;
 /// <param name="Grip">The length of the stack.</param>
 /// <param name="Radius">The shank's radius.</param>
 internal sealed record Load(Component Shank, Component Start, Component Holder, Component[] Stack, ComponentInterface[] Supports, Axis Axis, double Grip,
-    double Radius);
+    double Radius)
+{
+    /// <summary>Whether the supports make one chain. On a tie rod they make two, one from each nut, and a frame lies between.</summary>
+    public bool IsClosed => Supports.Length > Stack.Length;
+}

@@ -75,6 +75,8 @@ internal sealed class Preloads
             if (!Carries(shank, head.Interface) && (head.Sign < 0 || shank.Form?.IsHeaded != true))
                 Tighten(shank, walk.FromHead(shank, head));
         }
+        if (shank is { Form.Kind: FormKind.Rod, Loads.Count: 0 } && !shank.DrivesNut())
+            Tighten(shank, walk.BetweenEndNuts(shank));
         if (shank.Holds.Count > 1)
             TightenNuts(shank);
         if (shank.Loads.Count == 0)
@@ -108,7 +110,7 @@ internal sealed class Preloads
 
     private void Tighten(Shank shank, Load? load)
     {
-        if (load is null || reasoning.Released.Parts(load.Holder, load.Shank) || !equilibrium.Balance(shank, load))
+        if (load is null || reasoning.Released.Parts(load.Holder, load.Shank) || !equilibrium.Settle(shank, load))
             return;
         foreach (var hold in shank.Holds)
         {

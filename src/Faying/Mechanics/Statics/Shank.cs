@@ -39,6 +39,12 @@ internal sealed class Shank
     /// <summary>The cosine of 14 degrees. The circles of a split spring washer lean by the angle of its helix.</summary>
     private const double SprungWasherLean = 0.97;
 
+    /// <summary>A rod that drives a nut is at least this many radii long, which is eight diameters.</summary>
+    private const double ShortestDrive = 16;
+
+    /// <summary>What sits within this many radii of a rod's end is fixed there, as a coupling or a tapped base is.</summary>
+    private const double EndZone = 4;
+
     private readonly Reasoning reasoning;
 
     public Shank(Reasoning reasoning, NearInterfaces near, Component component, PartForm? form, Axis axis, double radius, Interval span)
@@ -51,6 +57,8 @@ internal sealed class Shank
                 TrySeat(item);
         }
         Holds.Sort((a, b) => a.Span.Middle.CompareTo(b.Span.Middle));
+        if (form?.Kind == FormKind.Rod && Holds.Count > 2 && MayBeEndNut(Holds[0]) && MayBeEndNut(Holds[^1]))
+            (Holds[0].Grasp, Holds[^1].Grasp) = (Grasp.Firm, Grasp.Firm);
         IsRetained = form is { IsDriven: false } && Holds.Exists(hold =>
             hold.Span.Length < 0.5 * Radius && Heads.Exists(head => head.On == hold.Component && head.At < form.Length - form.HeadLength - Radius)
             && hold.Interfaces.Exists(item => item.Kind != InterfaceKind.Interference && item.Radius < 0.97 * Radius));
@@ -87,6 +95,12 @@ internal sealed class Shank
         return null;
     }
 
+    /// <summary>Whether it is a long rod, with a nut on it that no preload holds and that cannot turn with it. That makes it a drive.</summary>
+    public bool DrivesNut() => Form?.Kind == FormKind.Rod && Span.Length > ShortestDrive * Radius && Holds.Exists(hold =>
+        hold.Grasp == Grasp.Firm && IsKeptFromTurning(hold)
+        && !Loads.Exists(load => load.Start == hold.Component || load.Holder == hold.Component || load.Stack.Contains(hold.Component))
+        && Span.Grown(-EndZone * Radius).Contains(hold.Span.Middle));
+
     /// <summary>The stretch that a component covers, if it is a ring on this axis.</summary>
     public Interval? RingSpan(Component component)
     {
@@ -99,6 +113,13 @@ internal sealed class Shank
             && Axis.DistanceTo(component.Centroid) < 0.25 * Radius;
         return isSprung ? component.SpanAlong(Axis) : null;
     }
+
+    /// <summary>A square block on a rod may be a slider. It is a nut if there is one at each end, and nothing guides its sides.</summary>
+    private bool MayBeEndNut(Hold hold) => hold is { IsNutShaped: true, Grasp: not Grasp.None } && !IsKeptFromTurning(hold);
+
+    /// <summary>A nut is, if something lies against its flats. Any other tapped part is taken to be.</summary>
+    private bool IsKeptFromTurning(Hold hold) => !hold.IsNutShaped || reasoning.Graph.Around(hold.Component).Any(item =>
+        item.Shape == InterfaceShape.Planar && item.Normal?.IsSquareTo(Axis.Direction) == true);
 
     private bool TryHold(ComponentInterface item)
     {

@@ -36,6 +36,34 @@ internal sealed class StackWalk(Reasoning reasoning, NearInterfaces near, Bearin
         return last > 0 ? Close(head, head.Component, last, seat.Sign) : null;
     }
 
+    /// <summary>The loop of a tie rod, whose two nuts press inward on components that do not meet along it.</summary>
+    public Load? BetweenEndNuts(Shank rod)
+    {
+        if (Inward(rod, rod.Holds, 1) is not { } first || Inward(rod, Enumerable.Reverse(rod.Holds), -1) is not { } second)
+            return null;
+        Component[] near = [.. first.Stack, first.Holder], far = [second.Holder, .. Enumerable.Reverse(second.Stack)];
+        double grip = first.Axis.Along(second.Axis.Origin);
+        if (grip <= 0 || near.Append(first.Start).Intersect(far.Append(second.Start)).Any())
+            return null;
+        return new(rod.Component, first.Start, second.Start, [.. near, .. far], [.. first.Supports, .. Enumerable.Reverse(second.Supports)],
+            first.Axis, grip, rod.Radius);
+    }
+
+    /// <summary>The stack that the nut at one end presses, as far as the first component that is more than a ring on the rod.</summary>
+    private Load? Inward(Shank rod, IEnumerable<Hold> holds, int sign)
+    {
+        if (holds.TakeWhile(hold => hold is { IsNutShaped: true, Grasp: Grasp.Firm }).Take(2)
+            .LastOrDefault(hold => hold.Span.Middle < rod.Span.Middle == sign > 0) is not { } nut)
+            return null;
+        Spread(rod, new(nut.Component, null, nut.Span.Middle, -1), sign, false);
+        // A stack that reaches another thread closes a loop of its own.
+        if (steps.Skip(1).Any(step => rod.HoldOf(step.Component)?.Grasp == Grasp.Firm))
+            return null;
+        int last = steps.FindIndex(1, step => step.Component != rod.Component && reasoning.BearingOf(step.Component) is null
+            && reasoning.FormOf(step.Component) is not ({ HasWasherShape: true } or { HasNutShape: true }));
+        return last > 0 ? Close(rod, nut.Component, last, sign) : null;
+    }
+
     private Load? Walk(Shank shank, Component start, Step first, int sign, bool overSaddles)
     {
         Spread(shank, first, sign, overSaddles);

@@ -60,12 +60,11 @@ internal static class BeamBolt
     private static double WasherLength(Fastener fastener, BeamPlan plan)
     {
         double length = 0, section = Math.PI * fastener.Diameter * fastener.Diameter / 4;
-        for (int i = 0; i < fastener.Clamped.Count; i++)
+        foreach (var washer in fastener.Clamped.Intersect(plan.Replaced))
         {
-            var (over, under) = (fastener.LoadPath[i], fastener.LoadPath[i + 1]);
-            if (plan.Replaced.Contains(fastener.Clamped[i]) && (over.Area + under.Area) / 2 is { } area)
-                length += Math.Abs(fastener.Axis.Along(under.Location) - fastener.Axis.Along(over.Location)) * Math.Min(
-                    section / area, 1);
+            if (fastener.LoadPath.Where(support => support.First == washer || support.Second == washer).ToArray() is [var over, var under]
+                && (over.Area + under.Area) / 2 is { } area)
+                length += Math.Abs(fastener.Axis.Along(under.Location) - fastener.Axis.Along(over.Location)) * Math.Min(section / area, 1);
         }
         return length;
     }

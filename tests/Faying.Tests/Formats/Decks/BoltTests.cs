@@ -18,7 +18,7 @@ public sealed class BoltTests : IDisposable
 
     [SkippableTheory]
     [InlineData("samples/press.step", DeckJoining.Tie, 8)]
-    [InlineData("../shared/real/as1-oc-214.step", DeckJoining.Tie, 6)]
+    [InlineData("../shared/real/as1-oc-214.step", DeckJoining.Tie, 7)]
     [InlineData("tests/cases/bolted-junction.step", DeckJoining.Auto, 1)]
     public void EveryBoltCarriesItsPretension(string path, DeckJoining joining, int count)
     {
