@@ -25,6 +25,12 @@ internal static class Fits
     /// <summary>The tips of a pinion with eight teeth stand a quarter above its pitch circle.</summary>
     private const double ToothTips = 1.3;
 
+    /// <summary>A shaft may be drawn this many millimetres off the axis of its joint, and rub on its bore.</summary>
+    private const double Runout = 0.5;
+
+    /// <summary>The greatest radius, in millimetres, of a flatted or splined shaft that is drawn as one solid with its motor or servo.</summary>
+    private const double MotorShaft = 8;
+
     public static IEnumerable<Tube[]> Between(Linkage linkage, Component first, Component second)
     {
         var mechanism = linkage.Mechanism;
@@ -38,8 +44,8 @@ internal static class Fits
         var joint = mechanism.Joints[place];
         foreach (var item in mechanism.Graph.InterfacesBetween(first, second))
         {
-            if (joint.Type != JointType.Prismatic && RadiusAbout(joint, item) is { } radius)
-                yield return [new(first, joint.Axis, joint.Type == JointType.Revolute ? 0 : Root * radius, Crest * radius)];
+            if (joint.Type != JointType.Prismatic && RadiiAbout(joint, item) is var (inner, outer))
+                yield return [new(first, joint.Axis, inner, outer)];
         }
     }
 
@@ -54,19 +60,25 @@ internal static class Fits
         return freedom.Slides ? [] : [new(wheel, freedom.Axis, 0, ToothTips * freedom.Axis.DistanceTo(mesh.Tangent.Origin))];
     }
 
-    /// <summary>The radius of an interface that is a fit or a thread on a joint's axis.</summary>
-    private static double? RadiusAbout(Joint joint, ComponentInterface item)
+    /// <summary>The distances from a joint's axis between which an interface is a fit or a thread, or null if it is neither.</summary>
+    private static Interval? RadiiAbout(Joint joint, ComponentInterface item)
     {
-        if (item is { Shape: InterfaceShape.Cylindrical, Axis: { } axis, Radius: { } inner })
+        // A pivot that is assumed turns in spite of the flat, key or splines on its shaft.
+        bool ignoresShape = joint is { Type: JointType.Revolute, Assumed: true };
+        if (item is { Shape: InterfaceShape.Cylindrical, Axis: { } axis, Radius: { } inner } && joint.Axis.Carries(axis, inner))
         {
-            // A slack fit, or a mere arc, may be the wall of a chamber with a vane in it.
-            bool isTight = item.Kind == InterfaceKind.Interference || joint.Type == JointType.Helical;
-            return isTight && joint.Axis.Carries(axis, inner) ? item.OuterRadius ?? inner : null;
+            double outer = item.OuterRadius ?? inner;
+            if (joint.Type == JointType.Helical || item.Kind == InterfaceKind.Interference)
+                return new(joint.Type == JointType.Revolute ? 0 : Root * outer, Crest * outer);
+            // A wide bore may be a chamber with a vane in it, so only its wall is spared.
+            return ignoresShape && outer <= MotorShaft ? new(0, Crest * outer) : new Interval(inner, outer).Grown(Math.Min(Runout, (Crest - 1) * inner));
         }
-        if (joint.Type != JointType.Helical || item.Normal?.IsParallelTo(joint.Axis.Direction) == true || !joint.Interfaces.Contains(item))
+        if (item.Normal?.IsParallelTo(joint.Axis.Direction) == true || !(ignoresShape || joint.Type == JointType.Helical))
             return null;
-        return Math.Min(Reach(item.First, item.Local.FirstFaces), Reach(item.Second, item.Local.SecondFaces));
-
         double Reach(Component component, int[] faces) => Guide.Corners(component, faces).Select(joint.Axis.DistanceTo).DefaultIfEmpty().Max();
+        double reach = Math.Min(Reach(item.First, item.Local.FirstFaces), Reach(item.Second, item.Local.SecondFaces));
+        if (ignoresShape)
+            return reach <= MotorShaft ? new(0, Crest * reach) : null;
+        return joint.Interfaces.Contains(item) ? new(Root * reach, Crest * reach) : null;
     }
 }
