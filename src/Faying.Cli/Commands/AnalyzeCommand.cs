@@ -47,7 +47,8 @@ internal sealed class AnalyzeCommand() : JobCommand(
     {
         string? urdf = RobotFile(job, Urdf), mjcf = RobotFile(job, Mjcf);
         // There are at most as many links as components. Both formats may share one folder, since their meshes are the same.
-        foreach (string folder in new[] { urdf, mjcf }.OfType<string>().Select(RobotFiles.MeshFolder).Distinct())
+        var folders = new[] { urdf, mjcf }.OfType<string>().Select(RobotFiles.MeshFolder);
+        foreach (string folder in folders.DistinctBy(folder => FileIdentity.Resolve(folder), FileIdentity.Paths))
             job.Outputs.AddFolder(folder, assembly => RobotFiles.MeshNames(assembly.Components.Count));
         if (job.Parsed.GetValue(Html) is not null)
             HtmlReport.OpenViewer().Dispose();

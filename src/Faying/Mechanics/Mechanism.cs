@@ -35,7 +35,7 @@ public sealed class Mechanism
     /// <summary>The sets of components that move as one body, in the order of their lowest ids.</summary>
     public IReadOnlyList<IReadOnlyList<Component>> Classes => kinematics.Classes;
 
-    /// <summary>The class that stands still: the one that a hint names, or else the one of greatest volume.</summary>
+    /// <summary>The class that stands still: the one that a hint names, or else a large one that carries the others and is no wheel.</summary>
     public int Frame => kinematics.Tree.Root;
 
     /// <summary>The joints, at most one for two classes.</summary>

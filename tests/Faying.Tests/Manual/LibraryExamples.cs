@@ -17,7 +17,7 @@ public sealed class LibraryExamples : IDisposable
     public void ThePageShowsOnlyTheseExamples()
     {
         string source = Regex.Replace(File.ReadAllText(Repository.At("tests/Faying.Tests/Manual/LibraryExamples.cs")), @"\s", "");
-        Assert.Equal([true, true, true, true, true], ManualTests.Blocks("docs/library.md", "csharp").Select(block => source.Contains(Regex.Replace(block, @"\s", ""), StringComparison.Ordinal)));
+        Assert.Equal([true, true, true, true, true, true], ManualTests.Blocks("docs/library.md", "csharp").Select(block => source.Contains(Regex.Replace(block, @"\s", ""), StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -60,6 +60,20 @@ public sealed class LibraryExamples : IDisposable
         Assert.Contains("*FREQUENCY", File.ReadAllText("junction.inp"));
         File.Delete("junction.inp");
         Assert.Matches(@"^plate1: 7\d{3} of 7716 mm³", Console.ToString());
+    }
+
+    [Fact]
+    public void HowFarJointsMove()
+    {
+        var analysis = Analysis.Open("samples/press.step", new() { Sweep = true });
+        foreach (var travel in analysis.Travels.Where(travel => !travel.TurnsFully))
+            Console.WriteLine($"{travel.Joint.Type}: {travel.Lower?.Position:F3} to {travel.Upper?.Position:F3}, {travel.Upper?.Cause}");
+        analysis.SaveMjcf("press.xml");
+
+        Assert.Contains("limited=\"true\"", File.ReadAllText("press.xml"));
+        File.Delete("press.xml");
+        Directory.Delete("press-meshes", recursive: true);
+        Assert.Matches(@"^Prismatic: -27.77\d to 25.59\d, Clash", Console.ToString());
     }
 
     [Fact]

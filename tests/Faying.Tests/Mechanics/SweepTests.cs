@@ -1,9 +1,7 @@
 using System.Text.Json.Nodes;
 using Faying.Assemblies;
-using Faying.Diagnostics;
 using Faying.Geometry;
 using Faying.Mechanics;
-using Faying.Threading;
 using static Faying.Tests.Mechanics.Workshop;
 
 namespace Faying.Tests.Mechanics;
@@ -12,10 +10,9 @@ public class SweepTests
 {
     private static JointTravel TravelOf(Mechanism mechanism, string first, string second, bool slides = false)
     {
-        List<Warning> warnings = [];
-        var joint = mechanism.Joints[mechanism.Tree.Between(mechanism.ClassOf(mechanism.Named(first)), mechanism.ClassOf(mechanism.Named(second)))];
-        var travel = Sweep.Run(new(mechanism), Workers.Single, warnings).Single(travel => travel.Joint == joint && travel.Slides == slides);
-        Assert.Empty(warnings);
+        var linkage = new Linkage(mechanism);
+        var (travel, warning) = Sweep.Of(new(linkage), FreedomOf(linkage, first, second, slides), default);
+        Assert.Null(warning);
         return travel;
     }
 
@@ -102,7 +99,7 @@ public class SweepTests
     public void TheRockerFollowsTheCrankAllTheWayRound()
     {
         var linkage = new Linkage(CrankAndRocker.Mechanism);
-        int crank = Pivot(linkage, "bar0", "bar1"), rocker = Pivot(linkage, "bar0", "bar3");
+        int crank = FreedomOf(linkage, "bar0", "bar1"), rocker = FreedomOf(linkage, "bar0", "bar3");
         var stroke = new Stroke(new(linkage), new(linkage, crank), crank, 1);
         while (stroke.Distance < Math.Tau)
         {
@@ -115,30 +112,30 @@ public class SweepTests
     public void AParallelogramPassesThroughItsFlatPositions()
     {
         var linkage = new Linkage(MotionTests.Bars(new(100, 0), new(0, 0), new(0, 30), new(100, 30)).Reason(hints: "frame bar0"));
-        int crank = Pivot(linkage, "bar0", "bar1");
+        int crank = FreedomOf(linkage, "bar0", "bar1");
         var stroke = new Stroke(new(linkage), new(linkage, crank), crank, -1);
         while (stroke.Distance < Math.Tau)
             Assert.True(stroke.Advance(Math.Tau));
-        Assert.Equal(-Math.Tau, stroke.Positions[Pivot(linkage, "bar0", "bar3")], 1e-6);
+        Assert.Equal(-Math.Tau, stroke.Positions[FreedomOf(linkage, "bar0", "bar3")], 1e-6);
     }
 
     [Fact]
     public void TheOtherCrankOfAFiveBarStaysStill()
     {
         var linkage = new Linkage(MotionTests.Bars(new(100, 0), new(0, 0), new(0, 30), new(50, 100), new(100, 30)).Reason(hints: "frame bar0"));
-        int crank = Pivot(linkage, "bar0", "bar1");
+        int crank = FreedomOf(linkage, "bar0", "bar1");
         var stroke = new Stroke(new(linkage), new(linkage, crank), crank, 1);
         while (stroke.Distance < 1)
             Assert.True(stroke.Advance(1));
-        Assert.Equal(0, stroke.Positions[Pivot(linkage, "bar0", "bar4")]);
-        Assert.NotEqual(0, stroke.Positions[Pivot(linkage, "bar3", "bar4")]);
+        Assert.Equal(0, stroke.Positions[FreedomOf(linkage, "bar0", "bar4")]);
+        Assert.NotEqual(0, stroke.Positions[FreedomOf(linkage, "bar3", "bar4")]);
     }
 
     [Fact]
     public void ALinkageThatIsDrawnFlatCanStillStart()
     {
         var linkage = new Linkage(MotionTests.Bars(new(100, 0), new(0, 0), new(-30, 0), new(70, 0)).Reason(hints: "frame bar0"));
-        int crank = Pivot(linkage, "bar0", "bar1");
+        int crank = FreedomOf(linkage, "bar0", "bar1");
         var stroke = new Stroke(new(linkage), new(linkage, crank), crank, 1);
         while (stroke.Distance < 1)
             Assert.True(stroke.Advance(1));
@@ -173,6 +170,30 @@ public class SweepTests
         AssertEnds(travel.Upper, 15 / 1.25 * Math.Tau, 1e-6, TravelStop.GuideEnd, "nut screw");
     }
 
+    /// <summary>The carriage is drawn 3 mm above the base, on a guide rod that ends 4 mm above its bottom.</summary>
+    [Fact]
+    public void ALeadScrewAndItsCarriageHaveOneTravel()
+    {
+        var mechanism = new Rig().Add("base", Slab(Rectangle(-20, 150, -20, 20), -10, 0, Round(8))).Add("rod", Slab(Round(10, 130), 0, 7))
+            .Add("screw", Chain([(Round(8), -10), (Round(8), 0), (Round(12), 0), (Round(12), 40)]))
+            .Add("carriage", Slab(Rectangle(-10, 140, -10, 10), 3, 13, Round(10.106), Round(10, 130))).Reason(hints: "fixed base rod\nturns screw base");
+        JointTravel slide = TravelOf(mechanism, "base", "carriage", slides: true), turn = TravelOf(mechanism, "base", "screw");
+        AssertEnds(slide.Lower, -3, 1e-4, TravelStop.Clash, "base carriage");
+        AssertEnds(slide.Upper, 4, 1e-4, TravelStop.GuideEnd, "rod carriage");
+        // Turning a right-hand screw forward draws its nut back.
+        AssertEnds(turn.Upper, 3 / 1.75 * Math.Tau, 1e-3, TravelStop.Clash, "base carriage");
+    }
+
+    [Fact]
+    public void MeshesSweepAsTheirSolidsDo()
+    {
+        var exact = Analysis.Open(Repository.Case("four-bar")).Travels[0];
+        var faceted = MeshSamples.Open("four-bar").Travels[0];
+        // The coupler lies down on the frame when the crank of 30 mm holds it 10 mm up.
+        AssertEnds(exact.Upper, Math.Acos(10 / 30.0), 2e-3, TravelStop.Clash, "frame coupler");
+        Assert.Equal(exact.Upper.Position, faceted.Upper.Position, 0.01);
+    }
+
     [Fact]
     public void TheReportHasTheTravelOnlyWhenItIsAskedFor()
     {
@@ -197,11 +218,12 @@ public class SweepTests
         Assert.Throws<OperationCanceledException>(() => analysis.Travels);
     }
 
-    private static int Pivot(Linkage linkage, string first, string second)
+    private static int FreedomOf(Linkage linkage, string first, string second, bool slides = false)
     {
         var mechanism = linkage.Mechanism;
         int own = mechanism.ClassOf(mechanism.Named(first));
-        return linkage.Across(mechanism.Tree.Between(own, mechanism.ClassOf(mechanism.Named(second))), own).Single().Freedom;
+        return linkage.Across(mechanism.Tree.Between(own, mechanism.ClassOf(mechanism.Named(second))), own)
+            .Single(step => linkage.Freedoms[step.Freedom].Slides == slides).Freedom;
     }
 
     private sealed class CancelAtFirstJoint(CancellationTokenSource source) : IProgress<AnalysisProgress>

@@ -43,13 +43,17 @@ internal sealed class Sweep
         int done = 0;
         var results = workers.Map(freedoms.Length, i =>
         {
-            var result = new Sweep(scene, freedoms[i], workers.Cancellation).Attempt();
+            var result = Of(scene, freedoms[i], workers.Cancellation);
             progress?.Invoke(Interlocked.Increment(ref done), freedoms.Length);
             return result;
         });
         warnings.AddRange(results.Select(result => result.Warning).OfType<Warning>().DistinctBy(warning => warning.Message));
         return [.. results.Select(result => result.Travel).OfType<JointTravel>()];
     }
+
+    /// <summary>The travel of one freedom, unless it cannot be swept, and what must be said about it.</summary>
+    public static (JointTravel? Travel, Warning? Warning) Of(SweepScene scene, int freedom, CancellationToken cancellation) =>
+        new Sweep(scene, freedom, cancellation).Attempt();
 
     /// <summary>The least value found to pass a test, between one that fails it and one that passes.</summary>
     public static double Boundary(double failing, double passing, int halvings, Func<double, bool> test)

@@ -1,6 +1,7 @@
 using Faying.Assemblies;
 using Faying.Geometry;
 using Faying.Interfaces;
+using Faying.Meshes;
 using Faying.Spatial;
 
 namespace Faying.Mechanics;
@@ -95,7 +96,11 @@ internal sealed class WatchedPair
     }
 
     /// <summary>Whether the material on either side already lay in the other part as drawn, and has only carried that overlap along.</summary>
-    private bool WasDrawn(Intrusion found) => drawnDepth > 0 && (second.Holds(drawn.Apply(found.InFirst)) || first.Holds(drawn.ToLocal(found.InSecond)));
+    private bool WasDrawn(Intrusion found)
+    {
+        bool Reaches(SweptPart part, Vector3D point) => part.Mesh.ComesWithin(point, part.Skin) || part.Holds(point);
+        return drawnDepth > 0 && (Reaches(second, drawn.Apply(found.InFirst)) || Reaches(first, drawn.ToLocal(found.InSecond)));
+    }
 
     private bool IsInFit(Intrusion found) => fits.Any(tubes =>
         tubes.All(tube => tube.Holds(tube.Carrier.Placement.Apply(tube.Carrier == First ? found.InFirst : found.InSecond))));
