@@ -37,7 +37,7 @@ public sealed class Assembly
         foreach (var part in product.Parts)
         {
             bool ownName = product.Parts.Count > 1 && part.Name.Length > 0;
-            components.Add(new(components.Count, ownName ? new(path, part.Name) : path, part, placement));
+            components.Add(new(components.Count, ownName ? new(path, part.Name) : path, path, part, placement));
         }
         foreach (var child in product.Children)
             Place(child.Product, path, placement * child.Placement, components);

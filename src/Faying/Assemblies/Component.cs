@@ -7,7 +7,8 @@ public sealed class Component
 {
     private readonly NamePath path;
 
-    internal Component(int id, NamePath path, Part part, Transform placement) => (Id, this.path, Part, Placement) = (id, path, part, placement);
+    internal Component(int id, NamePath path, NamePath product, Part part, Transform placement) =>
+        (Id, this.path, PlacedProduct, Part, Placement) = (id, path, product, part, placement);
 
     /// <summary>Its place in <see cref="Assembly.Components"/>.</summary>
     public int Id { get; }
@@ -27,6 +28,9 @@ public sealed class Component
     /// <summary>The centre of its volume, or of its area for an open shell, in the assembly's frame.</summary>
     public Vector3D Centroid => Placement.Apply(Part.Mass.Centroid);
 
+    /// <summary>The placed product that it is a solid of. Components share this very object when they are solids of one placement.</summary>
+    internal NamePath PlacedProduct { get; }
+
     /// <summary>How messages name it. The id tells it from its namesakes.</summary>
     internal string Label => $"{Path} [{Id}]";
 }
@@ -34,7 +38,8 @@ public sealed class Component
 /// <summary>A name under its ancestors' names. Components share those, so that memory does not grow with the depth of the tree.</summary>
 internal sealed class NamePath(NamePath? parent, string name)
 {
+    public NamePath? Parent { get; } = parent;
     public string Name { get; } = name;
 
-    public override string ToString() => string.Concat(parent?.ToString(), "/", Name);
+    public override string ToString() => string.Concat(Parent?.ToString(), "/", Name);
 }

@@ -1,0 +1,102 @@
+using Faying.Assemblies;
+using Faying.Geometry;
+using Faying.Interfaces;
+using Faying.Meshes;
+using Faying.Spatial;
+
+namespace Faying.Mechanics;
+
+/// <summary>A cylindrical stretch of a part, however many faces it is drawn as: a hole, or a shank or boss.</summary>
+/// <param name="Axis">From the middle of one end toward the other.</param>
+/// <param name="Length">Its length along the axis.</param>
+/// <param name="Radius">Its radius.</param>
+/// <param name="IsHole">Whether the material is outside it.</param>
+/// <param name="Cover">The share of the whole cylinder that its faces cover. The end of a slot has a half.</param>
+internal readonly record struct Round(Axis Axis, double Length, double Radius, bool IsHole, double Cover)
+{
+    /// <summary>Fillets cover a quarter of a turn, and the end of a slot a half.</summary>
+    private const double LeastCover = 0.4;
+
+    /// <summary>The faces of one cylinder differ by rounding alone, or on a mesh by the error of a fit.</summary>
+    private const double SameRadius = 0.005;
+
+    public Vector3D Middle => Axis.At(Length / 2);
+
+    public Round Transformed(in Transform rigid) => this with { Axis = Axis.Transformed(rigid) };
+
+    /// <summary>The stretch of another axis that it covers.</summary>
+    public Interval SpanOn(Axis other) => Interval.Empty.Including(other.Along(Axis.Origin)).Including(other.Along(Axis.At(Length)));
+
+    /// <summary>A part's holes, shanks and bosses, in its own frame.</summary>
+    public static Round[] Of(Part part)
+    {
+        List<Round> faces = [.. part.Body is null ? OfFacets(part) : OfFaces(part)];
+        var tree = new BoxTree([.. faces.Select(face => Box.Of(face.Axis.Origin, face.Axis.At(face.Length)).Grown(SameRadius * face.Radius))]);
+        var cylinders = new DisjointSets(faces.Count);
+        List<int> near = [];
+        for (int i = 0; i < faces.Count; i++)
+        {
+            near.Clear();
+            tree.Query(Box.Of(faces[i].Axis.Origin, faces[i].Axis.At(faces[i].Length)), near);
+            foreach (int other in near)
+            {
+                if (other > i && faces[i].Continues(faces[other]))
+                    cylinders.Join(i, other);
+            }
+        }
+        for (int i = 0; i < faces.Count; i++)
+        {
+            int first = cylinders.Find(i);
+            if (first != i)
+                faces[first] = faces[first].With(faces[i]);
+        }
+        return [.. faces.Where((round, place) => cylinders.Find(place) == place && round.Cover >= LeastCover)];
+    }
+
+    private static IEnumerable<Round> OfFaces(Part part)
+    {
+        foreach (var face in part.Body!.Faces)
+        {
+            if (face.Surface is Cylinder cylinder && face.Along(cylinder.Axis.Direction) is { Length: > 0 } reach)
+                yield return OfFace(cylinder, reach, face.SameSense, face.Area);
+        }
+    }
+
+    private static IEnumerable<Round> OfFacets(Part part)
+    {
+        foreach (var face in FacetedPart.Of(part).Faces)
+        {
+            if (face.Surface is not Cylinder cylinder)
+                continue;
+            var (reach, area, direction) = (Interval.Empty, 0.0, cylinder.Axis.Direction);
+            foreach (var facet in face.Triangles.Select(part.Mesh!.Facet))
+            {
+                reach = reach.Including(facet.A.Dot(direction)).Including(facet.B.Dot(direction)).Including(facet.C.Dot(direction));
+                area += facet.Area;
+            }
+            if (reach.Length > 0)
+                yield return OfFace(cylinder, reach, face.SameSense, area);
+        }
+    }
+
+    private static Round OfFace(Cylinder cylinder, Interval reach, bool isConvex, double area)
+    {
+        var axis = cylinder.Axis;
+        var start = axis.At(reach.Min - axis.Origin.Dot(axis.Direction));
+        return new(axis with { Origin = start }, reach.Length, cylinder.Radius, !isConvex, area / (Math.Tau * cylinder.Radius * reach.Length));
+    }
+
+    private bool Continues(Round other) =>
+        IsHole == other.IsHole
+        && Math.Abs(Radius - other.Radius) <= SameRadius * Radius
+        && Axis.Direction.IsParallelTo(other.Axis.Direction)
+        && Axis.DistanceTo(other.Middle) <= SameRadius * Radius
+        && !other.SpanOn(Axis).Intersection(new Interval(0, Length).Grown(SameRadius * Radius)).IsEmpty;
+
+    private Round With(Round other)
+    {
+        var span = other.SpanOn(Axis).Union(new(0, Length));
+        double cover = (Cover * Length + other.Cover * other.Length) / span.Length;
+        return new(Axis with { Origin = Axis.At(span.Min) }, span.Length, Radius, IsHole, cover);
+    }
+}
