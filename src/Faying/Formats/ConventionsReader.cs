@@ -15,6 +15,7 @@ internal static class ConventionsReader
         Contact,
         Interference,
         Clearance,
+        Motion,
         Threads,
         Sizes,
         Size,
@@ -31,6 +32,12 @@ internal static class ConventionsReader
         LeastWrap,
         NutVolume,
         Density,
+    }
+
+    private enum Reading
+    {
+        Meant,
+        Strict,
     }
 
     private enum Standard
@@ -71,6 +78,9 @@ internal static class ConventionsReader
             case Setting.Dowel:
                 double[] dowel = Measures(line, "DIAMETER LENGTH");
                 return conventions with { Dowels = [new(line.Text(1), 0, dowel[0], dowel[1]), .. conventions.Dowels] };
+            case Setting.Motion:
+                return line.Words.Length == 2 ? conventions with { AssumesIntent = line.Choice<Reading>(1, "reading") == Reading.Meant }
+                    : throw line.Fault("this setting is written 'motion meant' or 'motion strict'");
             case Setting.Threads:
                 return conventions with { Threads = Rest<ThreadDrawing>(1, "drawing").Aggregate(default(ThreadDrawing), (all, one) => all | one) };
             case Setting.Sizes:

@@ -37,7 +37,7 @@ internal static class DesignFaults
         foreach (int hanging in tree.Hanging(closures))
         {
             var (joint, members) = (kinematics.Joints[tree.Joints[hanging]], kinematics.Classes[hanging]);
-            if (joint.Type is not (JointType.Prismatic or JointType.Cylindrical) || joint.OneSided || meant.Contains(tree.Joints[hanging]))
+            if (joint.Type is not (JointType.Prismatic or JointType.Cylindrical) || joint.OneSided || joint.Assumed || meant.Contains(tree.Joints[hanging]))
                 continue;
             var stops = members.SelectMany(member => reasoning.Graph.Around(member).Where(item => classOf[item.Across(member).Id] != hanging)
                 .Select(item => item.Push(member)?.Dot(joint.Axis.Direction) ?? 0));

@@ -23,6 +23,9 @@ internal sealed class Interpretations(int count)
 
     public InterfaceFunction? Likeliest(ComponentInterface item) => Chosen(item) ?? this[item].First;
 
+    /// <summary>Whether an interface takes part in a joint. Teeth in mesh make a coupling instead.</summary>
+    public bool Restrains(ComponentInterface item) => Likeliest(item) is not (null or InterfaceFunction.Play or InterfaceFunction.GearMesh);
+
     public InterfaceFunction[] Listed(ComponentInterface item) =>
         lists.GetOrAdd((this[item], Chosen(item)), static key => [.. key.Item1.Members.OrderBy(function => function != key.Item2)]);
 

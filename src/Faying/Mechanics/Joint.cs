@@ -79,6 +79,9 @@ public sealed record Joint
     /// <summary>The end stop at which it is drawn, if it cannot move forward from there.</summary>
     public JointLimit? Upper { get; internal init; }
 
+    /// <summary>What it forbids.</summary>
+    internal IReadOnlyList<Restraint> Restraints { get; init; } = [];
+
     /// <summary>The directions about which it turns, at right angles to each other.</summary>
     internal Vector3D[] Turns { get; }
 

@@ -54,7 +54,7 @@ public sealed class Mechanism
     internal Hints Hints { get; init; } = Hints.None;
     internal JointTree Tree => kinematics.Tree;
     internal IReadOnlyList<Finding> Findings { get; }
-    internal IReadOnlyList<Warning> Warnings { get; }
+    internal List<Warning> Warnings { get; }
 
     /// <summary>What an interface is for. It is null where <see cref="CandidatesOf"/> leaves the choice open, and where nothing explains the interface.</summary>
     public InterfaceFunction? FunctionOf(ComponentInterface item) => functions.Chosen(item);

@@ -51,6 +51,10 @@ internal sealed record Conventions
     };
 
     public ThreadDrawing Threads { get; init; } = ThreadDrawing.Overlap | ThreadDrawing.Equal | ThreadDrawing.Gap | ThreadDrawing.Helix | ThreadDrawing.Head;
+
+    /// <summary>Whether things are held unless something shows that they move. Otherwise every motion that the interfaces allow is reported.</summary>
+    public bool AssumesIntent { get; init; } = true;
+
     public IReadOnlyList<ThreadSize> Sizes { get; init; } = [.. ThreadSizes.Metric, .. ThreadSizes.Unified];
     public IReadOnlyList<RingSize> Bearings { get; init; } = BearingSizes.Radial;
     public IReadOnlyList<RingSize> LinearBearings { get; init; } = BearingSizes.Linear;

@@ -20,7 +20,16 @@ internal readonly record struct Round(Axis Axis, double Length, double Radius, b
     /// <summary>The faces of one cylinder differ by rounding alone, or on a mesh by the error of a fit.</summary>
     private const double SameRadius = 0.005;
 
+    /// <summary>Slits, keyways and flats leave at least this much of a round that is still a whole one.</summary>
+    private const double WholeCover = 0.7;
+
+    /// <summary>Whether it goes all the way round, unlike the end of a slot or half of a split bore.</summary>
+    public bool IsWhole => Cover >= WholeCover;
+
     public Vector3D Middle => Axis.At(Length / 2);
+
+    /// <summary>The box of its axis, drawn out at both ends.</summary>
+    public Box AxisBounds(double beyond) => Box.Of(Axis.At(-beyond), Axis.At(Length + beyond));
 
     public Round Transformed(in Transform rigid) => this with { Axis = Axis.Transformed(rigid) };
 
@@ -31,19 +40,8 @@ internal readonly record struct Round(Axis Axis, double Length, double Radius, b
     public static Round[] Of(Part part)
     {
         List<Round> faces = [.. part.Body is null ? OfFacets(part) : OfFaces(part)];
-        var tree = new BoxTree([.. faces.Select(face => Box.Of(face.Axis.Origin, face.Axis.At(face.Length)).Grown(SameRadius * face.Radius))]);
-        var cylinders = new DisjointSets(faces.Count);
-        List<int> near = [];
-        for (int i = 0; i < faces.Count; i++)
-        {
-            near.Clear();
-            tree.Query(Box.Of(faces[i].Axis.Origin, faces[i].Axis.At(faces[i].Length)), near);
-            foreach (int other in near)
-            {
-                if (other > i && faces[i].Continues(faces[other]))
-                    cylinders.Join(i, other);
-            }
-        }
+        var cylinders = Groups([.. faces.Select(face => face.AxisBounds(0).Grown(SameRadius * face.Radius))],
+            (one, other) => faces[one].Continues(faces[other]));
         for (int i = 0; i < faces.Count; i++)
         {
             int first = cylinders.Find(i);
@@ -51,6 +49,24 @@ internal readonly record struct Round(Axis Axis, double Length, double Radius, b
                 faces[first] = faces[first].With(faces[i]);
         }
         return [.. faces.Where((round, place) => cylinders.Find(place) == place && round.Cover >= LeastCover)];
+    }
+
+    /// <summary>Groups the items whose boxes overlap and that pass a test, directly or through others.</summary>
+    public static DisjointSets Groups(Box[] boxes, Func<int, int, bool> belongTogether)
+    {
+        var (groups, tree) = (new DisjointSets(boxes.Length), new BoxTree(boxes));
+        List<int> near = [];
+        for (int one = 0; one < boxes.Length; one++)
+        {
+            near.Clear();
+            tree.Query(boxes[one], near);
+            foreach (int other in near)
+            {
+                if (other > one && belongTogether(one, other))
+                    groups.Join(one, other);
+            }
+        }
+        return groups;
     }
 
     private static IEnumerable<Round> OfFaces(Part part)

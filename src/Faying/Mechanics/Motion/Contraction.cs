@@ -11,6 +11,9 @@ internal sealed class Pairing(int first, int second)
     public List<ComponentInterface> Interfaces { get; set; } = [];
     public List<Restraint> Restraints { get; set; } = new(1);
 
+    /// <summary>The evidence that its restraints come from, where they are not those of its interfaces.</summary>
+    public MeantJoint? Meant { get; set; }
+
     /// <summary>Null until the restraints have been looked at, and again whenever they change.</summary>
     public ScrewSpace? Space { get; set; }
 }
@@ -24,16 +27,24 @@ internal sealed class Contraction(DisjointSets rigid, double tolerance)
     private readonly Dictionary<int, Dictionary<int, Pairing>> around = [];
     private readonly Queue<Pairing> waiting = [];
 
-    public void Add(int first, int second, Restraint restraint, ComponentInterface? item)
+    public void Add(MeantJoint joint)
+    {
+        foreach (var restraint in joint.Restraints)
+            Add(joint.First.Id, joint.Second.Id, restraint, null)?.Meant = joint;
+    }
+
+    /// <summary>Returns the pairing of the two components' classes, or null if they are in one.</summary>
+    public Pairing? Add(int first, int second, Restraint restraint, ComponentInterface? item)
     {
         (first, second) = (rigid.Find(first), rigid.Find(second));
         if (first == second)
-            return;
+            return null;
         if (!Around(first).TryGetValue(second, out var pairing))
             waiting.Enqueue(Around(first)[second] = Around(second)[first] = pairing = new(first, second));
         pairing.Restraints.Add(restraint);
         if (item is not null)
             pairing.Interfaces.Add(item);
+        return pairing;
     }
 
     /// <summary>The pairings that still move.</summary>

@@ -9,7 +9,21 @@ internal static class JointRecognition
 {
     public static Joint Of(Reasoning reasoning, Pairing pairing, int[] classOf)
     {
-        var space = pairing.Space!;
+        var thread = pairing.Interfaces.Find(item => reasoning.Functions.Likeliest(item) == InterfaceFunction.Thread);
+        var (type, axis, turns, slides) = Motion(pairing.Space!, pairing.Meant is { } meant ? meant.Type == JointType.Helical : thread is not null);
+        (int first, int second) = (classOf[pairing.First], classOf[pairing.Second]);
+        return new(type, axis, turns, slides)
+        {
+            First = Math.Min(first, second),
+            Second = Math.Max(first, second),
+            Interfaces = [.. pairing.Interfaces.OrderBy(item => item.Id)],
+            Pitch = type != JointType.Helical ? null : pairing.Meant is null ? reasoning.Conventions.SizeAt(thread!)?.Pitch : pairing.Meant.Pitch,
+            Restraints = pairing.Restraints,
+        };
+    }
+
+    public static (JointType Type, Axis Axis, Vector3D[] Turns, Vector3D[] Slides) Motion(ScrewSpace space, bool isThreaded)
+    {
         var freedoms = space.Freedoms();
         // A pure slide is square to every force.
         var forces = space.Basis.Aggregate(default(SymmetricMatrix), (sum, wrench) => sum + SymmetricMatrix.Outer(wrench.Linear));
@@ -17,11 +31,10 @@ internal static class JointRecognition
             .Take(freedoms.Count)];
         var spins = freedoms.Aggregate(default(SymmetricMatrix), (sum, twist) => sum + SymmetricMatrix.Outer(twist.Angular));
         Vector3D[] turns = [.. Directions(spins).Take(freedoms.Count - slides.Length)];
-        var thread = pairing.Interfaces.Find(item => reasoning.Functions.Likeliest(item) == InterfaceFunction.Thread);
         var across = slides.Length == 2 ? Tidy(slides[0].Cross(slides[1])) : default;
         var (type, direction) = (turns.Length, slides.Length) switch
         {
-            (1, 0) => (thread is null ? JointType.Revolute : JointType.Helical, turns[0]),
+            (1, 0) => (isThreaded ? JointType.Helical : JointType.Revolute, turns[0]),
             (0, 1) => (JointType.Prismatic, slides[0]),
             (1, 1) when turns[0].IsParallelTo(slides[0]) => (JointType.Cylindrical, turns[0]),
             (1, 2) when turns[0].IsParallelTo(across) => (JointType.Planar, across),
@@ -31,14 +44,7 @@ internal static class JointRecognition
             (3, 0) => (JointType.Spherical, Vector3D.UnitZ),
             _ => (JointType.General, turns.Concat(slides).First()),
         };
-        (int first, int second) = (classOf[pairing.First], classOf[pairing.Second]);
-        return new(type, new(space.Origin + Centre(freedoms, slides) * space.Scale, direction), turns, slides)
-        {
-            First = Math.Min(first, second),
-            Second = Math.Max(first, second),
-            Interfaces = [.. pairing.Interfaces.OrderBy(item => item.Id)],
-            Pitch = type == JointType.Helical ? reasoning.Conventions.SizeAt(thread!)?.Pitch : null,
-        };
+        return (type, new(space.Origin + Centre(freedoms, slides) * space.Scale, direction), turns, slides);
     }
 
     private static IEnumerable<Vector3D> Directions(SymmetricMatrix moments) =>
@@ -64,13 +70,13 @@ internal static class JointRecognition
             ? (circle.Origin - centre).Normalized() * (item.Inner() == from ? 1 : -1) : item.Push(from);
 
     /// <summary>Whether some slide that the two-sided interfaces allow opens a support and presses on none.</summary>
-    public static bool IsOneSided(Reasoning reasoning, Pairing pairing, int[] classOf)
+    public static bool IsOneSided(Reasoning reasoning, Joint joint, int[] classOf)
     {
         List<Vector3D> pushes = [], blocked = [];
-        foreach (var item in pairing.Interfaces)
+        foreach (var item in joint.Interfaces)
         {
             var function = reasoning.Functions.Likeliest(item)!.Value;
-            if (PushOf(reasoning, item, function, classOf[item.First.Id] == classOf[pairing.First] ? item.First : item.Second) is { } push
+            if (PushOf(reasoning, item, function, classOf[item.First.Id] == joint.First ? item.First : item.Second) is { } push
                 && function != InterfaceFunction.RollingContact)
             {
                 if (!pushes.Exists(known => known.Dot(push) > 0.9999))

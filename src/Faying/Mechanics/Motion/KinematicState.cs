@@ -10,83 +10,98 @@ internal sealed record Kinematics(int[] ClassOf, IReadOnlyList<Component>[] Clas
     JointTree Tree, int? Mobility);
 
 /// <summary>
-/// The kinematic reference state (Shahwan et al. 2012, section 5.2). Starting from what preload has locked, it joins the classes that
-/// cannot move against each other, by themselves or in a closed loop, and then drops the functions that the motion rules out.
+/// The kinematic reference state (Shahwan et al. 2012, section 5.2). In the strict reading, it starts from what preload has locked, and joins
+/// the classes that cannot move against each other, by themselves or in a closed loop. Otherwise the classes and the meant joints are given.
+/// Either way it adds the couplings, counts the mobility, and drops the functions that the motion rules out.
 /// </summary>
-internal sealed class KinematicState(Reasoning reasoning, Hints hints, Dictionary<ComponentInterface, Axis> bearings, List<Coupling> couplings)
+internal sealed class KinematicState(Reasoning reasoning, Hints hints, List<MeantJoint>? meant)
 {
     private readonly Interpretations functions = reasoning.Functions;
+    private readonly List<Coupling> couplings = reasoning.Meshes;
+    private readonly HashSet<Coupling> jammed = [];
     private readonly List<(int First, int Second, Restraint Restraint)> hinted = [];
     private readonly HashSet<HintedMotion> applied = [];
 
     public Kinematics Solve(Workers workers)
     {
-        ApplyRigidHints();
         while (true)
         {
             var pairings = Contract();
             var (classOf, classes) = Number();
-            var moving = workers.Map(pairings.Count, i => (Pairing: pairings[i], Joint: JointRecognition.Of(reasoning, pairings[i], classOf)), 16)
+            var assumptions = meant is null ? null : new JointAssumptions(reasoning, classOf);
+            var moving = workers.Map(pairings.Count, i => (Pairing: pairings[i], Joint: JointOf(pairings[i], classOf, assumptions)), 16)
                 .OrderBy(entry => (entry.Joint.First, entry.Joint.Second)).ToList();
             Joint[] joints = [.. moving.Select(entry => entry.Joint)];
             var tree = new JointTree(classes.Length, FrameChoice.Of(classes, classOf, joints, hints), joints);
-            if (FindPitchSurfaces(joints, tree, classOf) || ApplyMotionHints(joints, tree, classOf, classes))
+            // Line contacts that guide nothing were kept only in case they are pitch surfaces.
+            if (FindPitchSurfaces(joints, tree, classOf) || meant?.RemoveAll(joint => joint.Weight == Weight.Remote) > 0
+                || ApplyMotionHints(joints, tree, classOf, classes))
                 continue;
-            var live = couplings.FindAll(coupling => classOf[coupling.Wheel.Id] != classOf[coupling.Mate.Id]);
-            var closure = new LoopClosure(
-                classes.Length,
-                [
-                    .. moving.Select(entry => (entry.Joint.First, entry.Joint.Second, entry.Pairing.Space!)),
-                    .. live.Select(coupling => (classOf[coupling.Wheel.Id], classOf[coupling.Mate.Id], NoSlip(coupling))),
-                ],
-                reasoning.Graph.Tolerance);
+            var live = couplings.FindAll(coupling => classOf[coupling.Wheel.Id] != classOf[coupling.Mate.Id] && !jammed.Contains(coupling));
             // Without a loop there is nothing to solve.
             bool isTree = live.Count == 0 && !joints.Where((joint, place) => tree.Closes(place, joint)).Any();
-            int? mobility = isTree ? joints.Sum(joint => joint.Freedoms) : closure.Solve(workers.Cancellation);
-            if (moving.FindAll(entry => closure.AreRigid(entry.Joint.First, entry.Joint.Second)) is { Count: > 0 } frozen)
-            {
-                frozen.ForEach(entry => reasoning.Rigid.Join(entry.Pairing.First, entry.Pairing.Second));
+            var (mobility, frozen) = isTree ? (joints.Sum(joint => joint.Freedoms), []) : CloseLoops(moving.ConvertAll(entry => entry.Pairing), live, classOf, workers);
+            if (frozen.Count > 0 && (meant is null ? LockAll(frozen) : DropJammed(live, frozen, classOf)))
                 continue;
-            }
             if (mobility is null)
                 reasoning.Warnings.Add("the loops of joints are too entangled to solve: the mobility is unknown, and classes that only a loop locks are listed apart");
-            workers.For(joints.Length, i => joints[i].OneSided = JointRecognition.IsOneSided(reasoning, moving[i].Pairing, classOf), 32);
+            workers.For(joints.Length, i => joints[i].OneSided = !joints[i].Assumed && JointRecognition.IsOneSided(reasoning, joints[i], classOf), 32);
             Prune(joints, classOf);
             return new(classOf, classes, joints, live, tree, mobility);
         }
+    }
+
+    private Joint JointOf(Pairing pairing, int[] classOf, JointAssumptions? assumptions)
+    {
+        var joint = JointRecognition.Of(reasoning, pairing, classOf);
+        return assumptions is not null && pairing.Meant is not null ? assumptions.Explain(joint, pairing.Meant) : joint;
+    }
+
+    /// <summary>The mobility, and the pairings that never move. Meant joints that seem to jam get a second try, with the play that a mock-up needs.</summary>
+    private (int? Mobility, List<Pairing> Frozen) CloseLoops(List<Pairing> pairings, List<Coupling> live, int[] classOf, Workers workers)
+    {
+        List<(int, int, ScrewSpace)> links =
+        [
+            .. pairings.Select(pairing => (classOf[pairing.First], classOf[pairing.Second], pairing.Space!)),
+            .. live.Select(coupling => (classOf[coupling.Wheel.Id], classOf[coupling.Mate.Id], NoSlip(coupling))),
+        ];
+        (int?, List<Pairing> Frozen) Within(double tolerance)
+        {
+            var closure = new LoopClosure(classOf.Max() + 1, links, tolerance);
+            return (closure.Solve(workers.Cancellation), pairings.FindAll(pairing => closure.AreRigid(classOf[pairing.First], classOf[pairing.Second])));
+        }
+        var exact = Within(reasoning.Graph.Tolerance);
+        return meant is null || exact.Frozen.Count == 0 ? exact : Within(Math.Max(reasoning.Graph.Tolerance, MeantJoint.LoopTolerance));
+    }
+
+    private bool LockAll(List<Pairing> frozen)
+    {
+        frozen.ForEach(pairing => reasoning.Rigid.Join(pairing.First, pairing.Second));
+        return true;
+    }
+
+    /// <summary>Teeth that would stop a meant joint are not in mesh as drawn, or their other wheel's joint was missed. Returns whether there were any.</summary>
+    private bool DropJammed(List<Coupling> live, List<Pairing> frozen, int[] classOf)
+    {
+        HashSet<int> still = [.. frozen.SelectMany(pairing => new[] { classOf[pairing.First], classOf[pairing.Second] })];
+        int known = jammed.Count;
+        jammed.UnionWith(live.Where(coupling => still.Contains(classOf[coupling.Wheel.Id]) && still.Contains(classOf[coupling.Mate.Id])));
+        return jammed.Count > known;
     }
 
     private ScrewSpace NoSlip(Coupling coupling) =>
         new([new(Transform.Frame(coupling.Tangent.Origin, coupling.Tangent.Direction.Perpendicular(), coupling.Tangent.Direction),
             InterfaceFunction.GearMesh.Twist(), 0)], reasoning.Graph.Tolerance);
 
-    private void ApplyRigidHints()
-    {
-        foreach (var set in hints.RigidSets)
-        {
-            HashSet<Component> members = [.. set];
-            foreach (var member in members)
-            {
-                reasoning.Lock(set[0], member);
-                foreach (var item in reasoning.Graph.Around(member).Where(item => members.Contains(item.Across(member)) && functions.Chosen(item) is null))
-                    functions.Narrow(item, FunctionScrews.Locking);
-            }
-        }
-    }
-
-    /// <summary>An interface whose function is still open restrains as its likeliest one does.</summary>
     private List<Pairing> Contract()
     {
         var contraction = new Contraction(reasoning.Rigid, reasoning.Graph.Tolerance);
-        foreach (var item in reasoning.Graph.Interfaces)
+        meant?.RemoveAll(joint => Array.Exists(joint.Contacts, item => functions.Chosen(item) == InterfaceFunction.GearMesh));
+        meant?.ForEach(contraction.Add);
+        foreach (var item in meant is null ? reasoning.Graph.Interfaces : [])
         {
-            if (reasoning.Rigid.Find(item.First.Id) == reasoning.Rigid.Find(item.Second.Id) || functions.Likeliest(item) is not { } function
-                || function is InterfaceFunction.Play or InterfaceFunction.GearMesh)
-                continue;
-            var restraint = bearings.TryGetValue(item, out var axis)
-                ? new(Transform.Frame(axis.At(axis.Along(item.Location)), axis.Direction), function.Twist(), axis.DistanceTo(item.Location))
-                : Restraint.Of(reasoning, item, function);
-            contraction.Add(item.First.Id, item.Second.Id, restraint, item);
+            if (!reasoning.AreLocked(item.First, item.Second) && functions.Restrains(item))
+                contraction.Add(item.First.Id, item.Second.Id, Restraint.Of(reasoning, item, functions.Likeliest(item)!.Value), item);
         }
         hinted.ForEach(hint => contraction.Add(hint.First, hint.Second, hint.Restraint, null));
         return contraction.Run();

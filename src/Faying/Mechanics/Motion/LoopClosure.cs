@@ -64,10 +64,22 @@ internal sealed class LoopClosure
     }
 
     /// <summary>Whether two classes move alike in every motion of the mechanism.</summary>
-    public bool AreRigid(int first, int second) => motions is not null && Enumerable.Range(0, Samples).All(sample =>
+    public bool AreRigid(int first, int second) => motions is not null && Relative(first, second).All(twist => twist.Length < 3 * noise);
+
+    /// <summary>The direction in which two classes slide against each other, if that is all that they do in any motion.</summary>
+    public Vector3D? OnlySlide(int first, int second)
+    {
+        if (motions is null || AreRigid(first, second))
+            return null;
+        var direction = Relative(first, second).MaxBy(twist => twist.Length).Linear.Normalized();
+        return Relative(first, second).All(twist => (twist with { Linear = twist.Linear.Across(direction) }).Length < 3 * noise) ? direction : null;
+    }
+
+    /// <summary>The twist of one class against another in each of the sampled motions.</summary>
+    private IEnumerable<Screw> Relative(int first, int second) => Enumerable.Range(0, Samples).Select(sample =>
     {
         Screw a = Twist(first, sample), b = Twist(second, sample);
-        return (a with { Linear = a.Linear + a.Angular.Cross(origins[second] - origins[first]) / scale } - b).Length < 3 * noise;
+        return a with { Linear = a.Linear + a.Angular.Cross(origins[second] - origins[first]) / scale } - b;
     });
 
     private Screw Twist(int member, int sample) =>

@@ -38,8 +38,14 @@ internal readonly record struct Restraint(Transform Frame, string Twist, double 
         }
     }
 
+    /// <summary>What each of some interfaces forbids. One whose function is still open restrains as its likeliest one does.</summary>
+    public static List<Restraint> OfAll(Reasoning reasoning, IEnumerable<ComponentInterface> interfaces) =>
+        [.. interfaces.Where(reasoning.Functions.Restrains).Select(item => Of(reasoning, item, reasoning.Functions.Likeliest(item)!.Value))];
+
     public static Restraint Of(Reasoning reasoning, ComponentInterface item, InterfaceFunction function)
     {
+        if (reasoning.Raceways.TryGetValue(item, out var bearing))
+            return new(Transform.Frame(bearing.At(bearing.Along(item.Location)), bearing.Direction), function.Twist(), bearing.DistanceTo(item.Location));
         // A modelled thread has no axis of its own, but its shank has.
         var shank = reasoning.FormOf(item.First)?.HasShank == true ? item.First : item.Second;
         var form = function == InterfaceFunction.Thread && item.Shape != InterfaceShape.Cylindrical ? reasoning.FormOf(shank) : null;
@@ -94,20 +100,24 @@ internal sealed class ScrewSpace
     public List<Restraint> Essential { get; } = new(1);
 
     /// <summary>An orthonormal basis of the twists that are left.</summary>
-    public List<Screw> Freedoms()
+    public List<Screw> Freedoms() => Complement(Basis);
+
+    /// <summary>An orthonormal basis of all that is square to an orthonormal one.</summary>
+    public static List<Screw> Complement(List<Screw> basis)
     {
         List<Screw> all = new(6);
-        for (all.AddRange(Basis); all.Count < 6;)
+        for (all.AddRange(basis); all.Count < 6;)
         {
             Screw next = default;
             foreach (var unit in Units)
                 next = Beyond(all, unit) is var rest && rest.Length > next.Length ? rest : next;
             all.Add(next * (1 / next.Length));
         }
-        return all[Basis.Count..];
+        return all[basis.Count..];
     }
 
-    private static Screw Beyond(List<Screw> basis, Screw screw)
+    /// <summary>The part of a screw that is square to an orthonormal basis.</summary>
+    public static Screw Beyond(List<Screw> basis, Screw screw)
     {
         foreach (var known in basis)
             screw -= known * known.Dot(screw);

@@ -1,0 +1,63 @@
+using Faying.Geometry;
+
+namespace Faying.Mechanics;
+
+/// <summary>A chain of joints, and what closing it into a loop would do to them.</summary>
+internal sealed class JointLoop
+{
+    /// <summary>What sloppy axes can do to a unit screw: about two degrees.</summary>
+    private const double Noise = 0.03;
+
+    private readonly List<MeantJoint> joints;
+    private readonly Vector3D origin;
+    private readonly double scale;
+    private readonly List<Screw>[] twists;
+
+    public JointLoop(List<MeantJoint> joints)
+    {
+        this.joints = joints;
+        origin = joints.Aggregate(Vector3D.Zero, (sum, joint) => sum + joint.Axis.Origin) / joints.Count;
+        // At this scale or more, a sloppy offset stays within the noise.
+        scale = Math.Max(MeantJoint.SloppyOffset / Noise, joints.Max(joint => joint.Axis.DistanceTo(origin)));
+        twists = [.. joints.Select(joint => ScrewSpace.Complement(Wrenches(joint.CanSlide ? [joint.RestraintOf(JointType.Cylindrical)] : joint.Restraints)))];
+    }
+
+    /// <summary>The joints that could no longer move if the chain's two ends were one body.</summary>
+    public IEnumerable<MeantJoint> FrozenByAttachment() => IsTriangle() ? joints : Frozen(twists);
+
+    /// <summary>Whether a further joint between the two ends takes some freedom from the chain, and still lets each of its joints move.</summary>
+    public bool IsGuidedBy(IReadOnlyList<Restraint> restraints)
+    {
+        var wrenches = Wrenches(restraints);
+        Screw Resisted(Screw twist) => twist - ScrewSpace.Beyond(wrenches, twist);
+        List<Screw>[] resisted = [.. twists.Select(own => own.ConvertAll(Resisted))];
+        return Span(resisted.SelectMany(own => own)).Count > 0 && !Frozen(resisted).Any();
+    }
+
+    /// <summary>Three parallel pivots make a rigid triangle. Drawn in one line, at a dead centre, they would seem to move.</summary>
+    private bool IsTriangle() => joints is [var a, var b, var c]
+        && joints.TrueForAll(joint => joint.Type == JointType.Revolute && joint.Axis.Direction.IsParallelTo(a.Axis.Direction))
+        && !a.IsOn(b.Axis) && !b.IsOn(c.Axis) && !c.IsOn(a.Axis);
+
+    private static List<Screw> Span(IEnumerable<Screw> screws)
+    {
+        List<Screw> basis = [];
+        foreach (var screw in screws)
+        {
+            var rest = ScrewSpace.Beyond(basis, screw);
+            if (basis.Count < 6 && rest.Length > Noise)
+                basis.Add(rest * (1 / rest.Length));
+        }
+        return basis;
+    }
+
+    /// <summary>The twists round a loop must cancel, so a joint is frozen where the others can make up for none of its own.</summary>
+    private IEnumerable<MeantJoint> Frozen(List<Screw>[] screws) => joints.Where((_, place) =>
+    {
+        var others = Span(screws.Where((_, other) => other != place).SelectMany(own => own));
+        return Span(others.Concat(screws[place])).Count == others.Count + screws[place].Count;
+    });
+
+    private List<Screw> Wrenches(IReadOnlyList<Restraint> restraints) =>
+        Span(restraints.SelectMany(restraint => restraint.Wrenches(origin, scale)).Select(wrench => wrench * (1 / wrench.Length)));
+}

@@ -1,0 +1,21 @@
+using Faying.Assemblies;
+using Faying.Interfaces;
+
+namespace Faying.Mechanics;
+
+/// <summary>What the product tree says of motion. The solids of one product are mostly one part, but some exports put a whole machine into one.</summary>
+internal static class Products
+{
+    public static bool IsWithinOne(ComponentInterface item) => item.First.PlacedProduct == item.Second.PlacedProduct;
+
+    /// <summary>The placed products that say nothing: one that holds every component, and those with a sure joint between their own solids.</summary>
+    public static HashSet<NamePath> Machines(Reasoning reasoning, Bodies bodies)
+    {
+        HashSet<NamePath> machines = [.. bodies.Joints
+            .Where(joint => joint.Weight >= Weight.Sure && joint.First.PlacedProduct == joint.Second.PlacedProduct)
+            .Select(joint => joint.First.PlacedProduct)];
+        if (reasoning.Components is [var first, .., var last] && first.PlacedProduct == last.PlacedProduct)
+            machines.Add(first.PlacedProduct);
+        return machines;
+    }
+}

@@ -1,0 +1,64 @@
+using Faying.Assemblies;
+using Faying.Geometry;
+
+namespace Faying.Mechanics;
+
+/// <summary>Components that are so far known to move as one.</summary>
+internal sealed class RigidBody(Reasoning reasoning, int id)
+{
+    /// <summary>A hexagon is as good as round here, and a square is not.</summary>
+    private const double LeastRoundness = 0.85;
+
+    /// <summary>Set screws, keys and the screws of a flange take up to this share of a wheel's volume.</summary>
+    private const double MostOffAxis = 0.06;
+
+    /// <summary>The id of its lowest component.</summary>
+    public int Id { get; } = id;
+
+    public List<Component> Members { get; } = [];
+    public double Volume { get; private set; }
+    public Component Largest { get; private set; } = reasoning.Components[id];
+
+    /// <summary>The joints that it has with other bodies.</summary>
+    public List<MeantJoint> Joints { get; } = [];
+
+    /// <summary>All that it has to do with other bodies.</summary>
+    public List<BodyPair> Pairs { get; } = [];
+
+    public void Add(Component member)
+    {
+        Members.Add(member);
+        Volume += member.Part.Volume;
+        if (member.Part.Volume > Largest.Part.Volume)
+            Largest = member;
+    }
+
+    /// <summary>Its outer radius if it is a body of revolution about an axis, as a pin, a spacer or a wheel is. Its own spin then changes nothing.</summary>
+    public double? RadiusAbout(Axis axis)
+    {
+        if (FormOn(Largest, axis) is null)
+            return null;
+        (double radius, double offAxis) = (0, 0);
+        foreach (var member in Members)
+        {
+            if (FormOn(member, axis) is { } form)
+                radius = Math.Max(radius, form.Radius);
+            else
+                offAxis += member.Part.Volume;
+        }
+        return offAxis <= MostOffAxis * Volume ? radius : null;
+    }
+
+    private PartForm? FormOn(Component member, Axis axis)
+    {
+        if (reasoning.FormOf(member) is not { } form)
+            return null;
+        if (form.Kind == FormKind.Ball)
+            return axis.DistanceTo(member.Centroid) < 0.1 * form.Radius ? form : null;
+        return axis.Carries(form.AxisOn(member), 0.5 * form.Radius) && (form.Roundness > LeastRoundness || IsFlattened(member, form)) ? form : null;
+    }
+
+    /// <summary>A pin with flats is not round, but nothing stands out of its cylinder.</summary>
+    private bool IsFlattened(Component member, PartForm form) => form.IsSolid && reasoning.Rounds.LinesOf(member.Part).Any(line =>
+        Array.Exists(line, rim => !rim.IsHole && rim.Radius > 0.9 * form.Radius && form.Axis.Carries(rim.Axis, rim.Radius)));
+}

@@ -1,0 +1,53 @@
+using Faying.Geometry;
+
+namespace Faying.Mechanics;
+
+/// <summary>A body with bores along two parallel rods is a carriage. The rods belong to whatever holds their ends.</summary>
+internal static class RodGuides
+{
+    public static MeantJoint? Of(BodyPair pair)
+    {
+        var slides = pair.Mates.FindAll(mate => mate.Slides);
+        if (slides.Count == 0 || !pair.HasOneAxleAtMost)
+            return null;
+        var axis = slides[0].Axis;
+        // A bore near the end of its rod may still be one of the two.
+        var fits = pair.Mates.FindAll(mate => mate is { Kind: MateKind.Fit, IsGripped: false, IsOnSlenderShank: true });
+        if (!AreParallelRods(fits) || pair.Axles.Exists(axle => axle.IsEmpty) || Stops.AgainstSlide(pair, axis.Direction) == Blocked.BothWays)
+            return null;
+        return new(JointType.Prismatic, Weight.Sure, slides[0].First.Component, slides[0].Second.Component, axis, slides[0].Radius,
+            ["One has bores along two parallel rods of the other, with room to travel."]);
+    }
+
+    /// <summary>Holds each guide rod by its ends, and each bushing on it in its carriage.</summary>
+    public static IEnumerable<Attachment> Attachments(Reasoning reasoning, Bodies bodies)
+    {
+        foreach (var body in bodies.All)
+        {
+            var slides = body.Pairs.SelectMany(pair => pair.Mates).Where(mate => mate.Slides && bodies.Of(mate.Second.Component) == body).ToList();
+            if (slides.Count == 0)
+                continue;
+            if (body.RadiusAbout(slides[0].Axis) is not null)
+            {
+                foreach (var seat in Seats(bodies, body).Where(seat => seat.Radius < 2 * slides[0].Radius))
+                    yield return new(LinkRule.BearingSeat, Weight.Fastened, seat.First.Component, seat.Second.Component, "A bushing on a rod is seated in its housing.");
+            }
+            else if (AreParallelRods(slides))
+            {
+                var rods = slides.Where(slide => bodies.Of(slide.First.Component).RadiusAbout(slide.Axis) is not null && !LeadScrews.IsDriven(reasoning, bodies, slide));
+                foreach (var seat in rods.SelectMany(slide => Seats(bodies, bodies.Of(slide.First.Component))))
+                    yield return new(LinkRule.RodEnd, Weight.Fastened, seat.First.Component, seat.Second.Component, "A guide rod is held by its end.");
+            }
+        }
+    }
+
+    private static IEnumerable<Mate> Seats(Bodies bodies, RigidBody inner) => inner.Pairs.SelectMany(pair => pair.Mates)
+        .Where(mate => mate is { Kind: MateKind.Fit, Slides: false } && bodies.Of(mate.First.Component) == inner);
+
+    private static bool AreParallelRods(List<Mate> fits)
+    {
+        Axis first = fits.Count > 0 ? fits[0].Axis : default;
+        return fits.TrueForAll(fit => fit.Axis.Direction.IsParallelTo(first.Direction))
+            && fits.Exists(fit => !MeantJoint.AreOneLine(first, fit.Axis, fit.Radius));
+    }
+}

@@ -1,0 +1,96 @@
+using Faying.Geometry;
+
+namespace Faying.Mechanics;
+
+/// <summary>Turns the stacks of empty holes into the screws and pivots that they were drilled for.</summary>
+internal static class AbsentFasteners
+{
+    /// <summary>A wider hole, in millimetres across, is taken for a window or a port unless it is one of a pattern and suits a thread.</summary>
+    private const double WidestLoneScrew = 13.5;
+
+    /// <summary>The widest clearance hole, over its screw's diameter. The coarse series of ISO 273 has up to 1.3 for the small sizes.</summary>
+    private const double WidestClearance = 1.3;
+
+    /// <summary>The narrowest pilot hole, over its screw's diameter. A tap drill has 0.8, and a hole for a self-tapping screw a little less.</summary>
+    private const double NarrowestPilot = 0.74;
+
+    /// <summary>Holes within this ratio of each other are drawn alike, so that neither is the tapped one.</summary>
+    private const double Alike = 1.03;
+
+    public static List<ImpliedFastener> Find(Reasoning reasoning, List<Mate> mates, Kinematics kinematics)
+    {
+        var stacks = Rows(mates.Where(mate => mate.Kind == MateKind.EmptyStack));
+        var patterns = stacks.CountBy(Ends).ToDictionary();
+        List<ImpliedFastener> found = [];
+        foreach (var stack in stacks)
+        {
+            var (axis, holes) = Lined(stack);
+            double diameter = 2 * holes.Min(hole => hole.Radius), length = holes.Max(hole => hole.Span.Max);
+            int[] classes = [.. holes.Select(hole => kinematics.ClassOf[hole.Component.Id]).Distinct()];
+            var size = SizeFor(reasoning.Conventions.Sizes, diameter, 2 * holes.Max(hole => hole.Radius));
+            if (classes.Length > 1 && HasPivot(kinematics, classes, axis, diameter))
+                found.Add(new(ImpliedFastenerKind.Pivot, axis, length, diameter, null, holes));
+            else if (classes.Length == 1 && (diameter <= WidestLoneScrew || (size is not null && patterns[Ends(stack)] > 1)))
+                found.Add(new(ImpliedFastenerKind.Screw, axis, length, diameter, size, holes));
+        }
+        return found;
+    }
+
+    /// <summary>
+    /// The thread that suits a narrowest and a widest hole. Where they differ, the narrow one may be tapped. Otherwise both are clearance holes,
+    /// or are drawn at the thread's own diameter.
+    /// </summary>
+    public static ThreadSize? SizeFor(IReadOnlyList<ThreadSize> sizes, double narrowest, double widest)
+    {
+        bool Passes(ThreadSize size, double hole) => hole / size.Diameter is > 0.99 and < WidestClearance;
+        var suited = sizes.Where(size => Passes(size, narrowest)
+            || (widest > Alike * narrowest && Passes(size, widest) && narrowest > NarrowestPilot * size.Diameter));
+        return suited.MinBy(size => (Rarity(size), -size.Diameter));
+    }
+
+    /// <summary>Holes overlap in range, so a size of the first choice goes before M3.5, and a metric one before an inch one.</summary>
+    private static int Rarity(ThreadSize size) => size.Diameter switch
+    {
+        1.4 or 3.5 or 14 or 18 or 22 or 27 or 33 => 1,
+        _ => size.Name.StartsWith('M') ? 0 : 1,
+    };
+
+    /// <summary>One screw's holes follow each other. Those of one component that are on a line but far apart take a screw each.</summary>
+    private static List<Mate[]> Rows(IEnumerable<Mate> stacks) => [.. Axle.Of(stacks).SelectMany(axle => Split(axle.Mates))];
+
+    private static IEnumerable<Mate[]> Split(Mate[] mates)
+    {
+        var axis = mates[0].Axis;
+        Interval SpanOf(Mate mate) => mate.First.World.SpanOn(axis).Union(mate.Second.World.SpanOn(axis));
+        List<Mate> row = [];
+        double end = double.NegativeInfinity;
+        foreach (var mate in mates.OrderBy(mate => SpanOf(mate).Min))
+        {
+            if (row.Count > 0 && SpanOf(mate).Min > end + mate.Radius)
+            {
+                yield return [.. row];
+                row.Clear();
+            }
+            row.Add(mate);
+            end = Math.Max(end, SpanOf(mate).Max);
+        }
+        yield return [.. row];
+    }
+
+    private static (int, int) Ends(Mate[] stack) =>
+        (stack.Min(mate => mate.First.Component.Id), stack.Max(mate => mate.Second.Component.Id));
+
+    /// <summary>The narrowest hole of each component, along an axis that starts at the first of them.</summary>
+    private static (Axis Axis, StackedHole[] Holes) Lined(Mate[] stack)
+    {
+        var axis = stack.MinBy(mate => mate.Radius)!.Axis.Undirected();
+        var holes = stack.SelectMany(mate => new[] { mate.First, mate.Second }).Distinct().GroupBy(hole => hole.Component)
+            .SelectMany(own => own.Where(hole => hole.Radius <= Alike * own.Min(other => other.Radius))).ToList();
+        axis = axis with { Origin = axis.At(holes.Min(hole => hole.World.SpanOn(axis).Min)) };
+        return (axis, [.. holes.Select(hole => new StackedHole(hole.Component, hole.World.SpanOn(axis), hole.Radius)).OrderBy(hole => hole.Span.Min)]);
+    }
+
+    private static bool HasPivot(Kinematics kinematics, int[] classes, Axis axis, double diameter) =>
+        classes.SelectMany(one => classes.Select(other => kinematics.Tree.Between(one, other))).Any(place =>
+            place >= 0 && kinematics.Joints[place] is { Type: JointType.Revolute } joint && joint.Axis.Carries(axis, diameter));
+}

@@ -1,0 +1,43 @@
+using Faying.Assemblies;
+using Faying.Geometry;
+using Faying.Spatial;
+
+namespace Faying.Mechanics;
+
+/// <summary>
+/// A line on which components are threaded: by a screw, a pin or a shaft, drawn or not. Two bodies on one axle can at most turn about it,
+/// and two bodies on two axles cannot move at all.
+/// </summary>
+internal sealed class Axle
+{
+    private Axle(Mate[] mates)
+    {
+        Mates = mates;
+        Components = [.. mates.SelectMany(mate => new[] { mate.First.Component, mate.Second.Component }).Distinct()];
+    }
+
+    public Mate[] Mates { get; }
+    public Component[] Components { get; }
+    public Axis Axis => Mates[0].Axis;
+    public double Radius => Mates.Min(mate => mate.Radius);
+
+    /// <summary>Whether no screw or pin is drawn on it.</summary>
+    public bool IsEmpty => Array.TrueForAll(Mates, mate => mate.Kind == MateKind.EmptyStack);
+
+    /// <summary>Chains mates into axles, through the components that have several rounds on one line.</summary>
+    public static List<Axle> Of(IEnumerable<Mate> mates)
+    {
+        Mate[] all = [.. mates];
+        var chains = new DisjointSets(all.Length);
+        Dictionary<(Component, Round[]), int> firstOnLine = [];
+        for (int place = 0; place < all.Length; place++)
+        {
+            foreach (var round in (ReadOnlySpan<PlacedRound>)[all[place].First, all[place].Second])
+            {
+                if (!firstOnLine.TryAdd((round.Component, round.Line), place))
+                    chains.Join(firstOnLine[(round.Component, round.Line)], place);
+            }
+        }
+        return [.. Enumerable.Range(0, all.Length).GroupBy(chains.Find, place => all[place]).Select(chain => new Axle([.. chain]))];
+    }
+}
