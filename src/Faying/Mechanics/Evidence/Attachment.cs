@@ -14,7 +14,7 @@ internal sealed record Attachment(LinkRule Rule, Weight Weight, Component First,
     /// <summary>Of two attachments by one rule, the larger is tried first. It is a count, an area or a volume.</summary>
     public double Size { get; init; }
 
-    /// <summary>The normal of the faces that it rests on, if they have just one. Against a joint that slides on them, they are faint evidence.</summary>
+    /// <summary>The normal of the flat faces that it comes from, if they have just one.</summary>
     public Vector3D? Normal { get; init; }
 
     /// <summary>What lies between the two bodies, to tell whether that alone would lock them.</summary>

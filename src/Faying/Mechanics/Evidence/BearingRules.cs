@@ -14,6 +14,9 @@ internal sealed class BearingRules(Reasoning reasoning, List<Mate> mates)
     /// <summary>Whether an interface can say anything. A face of a bearing in one solid may belong to either ring, so it holds nothing.</summary>
     public bool Counts(ComponentInterface item) => !IsMountedSolid(item.First) && !IsMountedSolid(item.Second);
 
+    /// <summary>Whether a mate can say anything. The holes beside a bearing in one solid stand in for its shaft only where that is not drawn.</summary>
+    public bool Counts(Mate mate) => !mate.IsStack || !(IsSolidOnShaft(mate.First.Component) || IsSolidOnShaft(mate.Second.Component));
+
     public IEnumerable<Attachment> Attachments()
     {
         foreach (var bearing in reasoning.Bearings)
@@ -39,6 +42,8 @@ internal sealed class BearingRules(Reasoning reasoning, List<Mate> mates)
     }
 
     private bool IsMountedSolid(Component component) => reasoning.BearingOf(component) is { TurnsWithin: true } bearing && matesOf.Contains(bearing);
+
+    private bool IsSolidOnShaft(Component component) => reasoning.BearingOf(component) is { TurnsWithin: true } bearing && Shafts(bearing).Any();
 
     private IEnumerable<Component> Housings(Bearing bearing) => matesOf[bearing]
         .Where(fit => fit.Kind == MateKind.Fit && fit.First.Radius > bearing.PitchRadius && !bearing.Members.Contains(fit.Second.Component))

@@ -19,7 +19,9 @@ internal sealed class JointLoop
         origin = joints.Aggregate(Vector3D.Zero, (sum, joint) => sum + joint.Axis.Origin) / joints.Count;
         // At this scale or more, a sloppy offset stays within the noise.
         scale = Math.Max(MeantJoint.SloppyOffset / Noise, joints.Max(joint => joint.Axis.DistanceTo(origin)));
-        twists = [.. joints.Select(joint => ScrewSpace.Complement(Wrenches(joint.CanSlide ? [joint.RestraintOf(JointType.Cylindrical)] : joint.Restraints)))];
+        // A pin that could slide is a piston only in the plane of a linkage.
+        bool IsPiston(MeantJoint joint) => joint.CanSlide && joints.Exists(other => other.Axis.Direction.IsSquareTo(joint.Axis.Direction));
+        twists = [.. joints.Select(joint => ScrewSpace.Complement(Wrenches(IsPiston(joint) ? [joint.RestraintOf(JointType.Cylindrical)] : joint.Restraints)))];
     }
 
     /// <summary>The joints that could no longer move if the chain's two ends were one body.</summary>

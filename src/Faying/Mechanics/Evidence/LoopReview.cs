@@ -50,14 +50,23 @@ internal sealed class LoopReview
             closure.Solve(workers.Cancellation);
             if (SettleSlides(joint => closure.OnlySlide(Place(joint.First), Place(joint.Second))))
                 continue;
-            var frozen = InClosedLoops(guiding.FindAll(joint => closure.AreRigid(Place(joint.First), Place(joint.Second))));
-            // A contact that jams the joints is a stop.
-            if (Joints.RemoveAll(joint => joint.Contacts.Length > 0 && frozen.Contains(joint)) > 0)
+            var still = guiding.FindAll(joint => closure.AreRigid(Place(joint.First), Place(joint.Second)));
+            var loops = LoopsOf(still);
+            HashSet<MeantJoint> mistaken = new(loops.Select(Mistake).OfType<MeantJoint>(), ReferenceEqualityComparer.Instance);
+            if (Joints.RemoveAll(mistaken.Contains) > 0)
                 continue;
-            return frozen.Where(joint => joint.Weight < Weight.Certain).Select(joint =>
-                new Attachment(LinkRule.RigidLoop, Weight.Fastened, joint.First, joint.Second, "Their joint lies in a loop that leaves no motion."));
+            return loops.Where(IsStructure).Select(loop =>
+                new Attachment(LinkRule.RigidLoop, Weight.Fastened, loop[0].First, loop[0].Second, "Their joint lies in a loop that leaves no motion."));
         }
     }
+
+    /// <summary>A triangle of links is a structure, and so is a frame of lone screws. A longer loop of sure joints is a mechanism drawn badly.</summary>
+    private static bool IsStructure(List<MeantJoint> loop) =>
+        loop.TrueForAll(joint => joint.Weight < (loop.Count <= 3 ? Weight.Certain : Weight.Sure));
+
+    /// <summary>The joint that is to blame where a mechanism jams: a contact that is really a stop, or else the one with least to show for it.</summary>
+    private static MeantJoint? Mistake(List<MeantJoint> loop) => loop.Find(joint => joint.Contacts.Length > 0)
+        ?? (IsStructure(loop) ? null : loop.Where(joint => joint.Weight < Weight.Sure).MinBy(joint => (joint.Weight, joint.Evidence.Length, joint.First.Id)));
 
     /// <summary>Three bodies on one pin need only two joints.</summary>
     private static bool IsRepeated(MeantJoint joint, JointGraph graph) =>
@@ -88,11 +97,17 @@ internal sealed class LoopReview
         return joint.Type == JointType.Planar ? normal.Cross(joint.Axis.Direction).Normalized() : joint.Axis.Direction;
     }
 
-    /// <summary>A joint that stands still while the rest of its loop moves is only at the end of its stroke.</summary>
-    private List<MeantJoint> InClosedLoops(List<MeantJoint> still)
+    /// <summary>Each of some joints with the shortest loop that it closes among them. One that closes none is only at the end of its stroke.</summary>
+    private List<List<MeantJoint>> LoopsOf(List<MeantJoint> still)
     {
         var graph = new JointGraph(reasoning.Rigid, still);
-        return still.FindAll(joint => graph.Path(joint.First, joint.Second, other => !ReferenceEquals(other, joint)) is not null);
+        List<List<MeantJoint>> loops = [];
+        foreach (var joint in still)
+        {
+            if (graph.Path(joint.First, joint.Second, other => !ReferenceEquals(other, joint)) is { } rest)
+                loops.Add([joint, .. rest]);
+        }
+        return loops;
     }
 
     private ScrewSpace SpaceOf(MeantJoint joint) =>

@@ -120,6 +120,7 @@ internal sealed class Supports(Reasoning reasoning, Bodies bodies)
         var nearest = all.MinBy(item => item.Gap)!;
         // Facing area counts for more as the gap closes. A corner that comes near has none, and counts as a square millimetre.
         return Make(LinkRule.Nearby, Weight.Faint, nearest, $"They are {Wording.Number(nearest.Gap)} mm apart, and nothing shows that they move.",
-            all.Sum(item => (item.Area ?? 1) / item.Gap));
+            all.Sum(item => (item.Area ?? 1) / item.Gap)) with
+        { Normal = all.Find(item => item.Shape == InterfaceShape.Planar)?.Normal };
     }
 }

@@ -19,9 +19,9 @@ internal sealed class Weighing
 
     private Weighing(Reasoning reasoning, List<Mate> mates, IEnumerable<MeantJoint> hinted)
     {
-        (this.reasoning, this.mates) = (reasoning, [.. mates]);
-        axles = Axle.Of(mates.Where(mate => mate.Kind != MateKind.LooseFit && !mate.Slides));
         var bearings = new BearingRules(reasoning, mates);
+        (this.reasoning, this.mates) = (reasoning, mates.FindAll(bearings.Counts));
+        axles = Axle.Of(this.mates.Where(mate => mate.Kind != MateKind.LooseFit && !mate.Slides));
         interfaces = [.. reasoning.Graph.Interfaces.Where(item => !reasoning.AreLocked(item.First, item.Second) && bearings.Counts(item))];
         given = [.. hinted, .. bearings.Joints(), .. reasoning.Motors.Joints()];
         Apply(bearings.Attachments(), new(reasoning.Rigid, given));
@@ -135,6 +135,10 @@ internal sealed class Weighing
         path?.RemoveAll(joint => joint.Weight < Weight.Likely && !attachment.GivesUpJoint && !joint.IsFreeFit);
         if (path is not { Count: > 0 })
             return false;
+        // Parts that only pass close by each other close no linkage.
+        if (attachment is { Weight: Weight.Faint, GivesUpJoint: false, Normal: null } && !path.TrueForAll(joint => joint.Axis.Direction.IsParallelTo(path[0].Axis.Direction)
+            && (joint.Type == JointType.Prismatic || joint.IsOn(path[0].Axis))))
+            return true;
         return AreNestedBearings(path) || new JointLoop(path).FrozenByAttachment().Any(joint => Outweighs(joint, attachment));
     }
 

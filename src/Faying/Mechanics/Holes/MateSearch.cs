@@ -115,7 +115,8 @@ internal sealed class MateSearch
     private Mate? Stack(PlacedRound one, PlacedRound other)
     {
         var axis = one.World.Axis;
-        if (!axis.Direction.IsParallelTo(other.World.Axis.Direction))
+        // One of the two may be a slot. Two arcs in a row are only the same rounded edge on two like parts.
+        if (!axis.Direction.IsParallelTo(other.World.Axis.Direction) || !(one.Local.IsWhole || other.Local.IsWhole))
             return null;
         var (narrow, wide) = one.Radius <= other.Radius ? (one, other) : (other, one);
         var between = other.World.SpanOn(axis).Intersection(new(0, one.Length));
