@@ -18,7 +18,10 @@ internal static class HintedPasses
         var strict = conventions.AssumesIntent ? pass(strictly, Releases.None, []) : mechanism;
         var released = Releases.None;
         if (hints.Unmet(strict).Intersect(unmet).ToList() is { Count: > 0 } locked)
-            strict = pass(strictly, released = new(locked, strict), []);
+        {
+            var freed = pass(strictly, new(locked, strict), []);
+            (released, strict) = (new(locked.Except(hints.Unmet(freed)), strict), freed);
+        }
         mechanism = conventions.AssumesIntent ? pass(conventions, released, [.. unmet.SelectMany(motion => JointFor(motion, strict))]) : strict;
         mechanism.Warnings.AddRange(hints.Unmet(mechanism).Select(hints.Complaint).Distinct().Select(Warning.Note));
         return mechanism;

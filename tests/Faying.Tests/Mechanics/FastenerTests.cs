@@ -184,7 +184,7 @@ public class FastenerTests
     [Fact]
     public void ATipThatClosesNoLoopIsAStop()
     {
-        var mechanism = new Rig().Add("frame", Plate(-16, -6, Minor)).Add("screw", HexBolt(8, 25)).Add("slide", Slab(Square(30), -35, -25)).Reason();
+        var mechanism = new Rig().Add("frame", Plate(-16, -6, Minor)).Add("screw", HexBolt(8, 25)).Add("slide", Slab(Square(30), -35, -25)).ReasonStrictly();
         Assert.Equal(("screw stopScrew", "2 planar 3"), (mechanism.Roles(), mechanism.Motion()));
     }
 

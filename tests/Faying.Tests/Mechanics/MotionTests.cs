@@ -48,9 +48,9 @@ public class MotionTests
     [InlineData("cone-seat", "revolute 1", true)]
     [InlineData("slider", "prismatic 1", false)]
     [InlineData("shoulder-screw", "revolute 1", true)]
-    public void APairHasOneJoint(string name, string wanted, bool oneSided)
+    public void StrictlyAPairHasOneJoint(string name, string wanted, bool oneSided)
     {
-        var mechanism = Analysis.Open(Repository.Case(name)).Mechanism;
+        var mechanism = Reasoning.Run(Analysis.Open(Repository.Case(name)).Graph, new() { AssumesIntent = false }, Hints.None, Threading.Workers.Single);
         Assert.Equal(("2 " + wanted, oneSided), (mechanism.Motion(), mechanism.Joints[0].OneSided));
     }
 
@@ -58,7 +58,7 @@ public class MotionTests
     public void ABallInATubeAlsoSlides()
     {
         var ball = Analysis.Open(Repository.Case("ball-socket")).Assembly.Components.Single(component => component.Name == "ball");
-        var mechanism = new Rig().Add("tube", Slab(Round(30), -30, 30, Round(20))).Add("ball", ball.Part, ball.Placement).Reason();
+        var mechanism = new Rig().Add("tube", Slab(Round(30), -30, 30, Round(20))).Add("ball", ball.Part, ball.Placement).ReasonStrictly();
         Assert.Equal("2 sphereInCylinder 4", mechanism.Motion());
     }
 
@@ -106,7 +106,7 @@ public class MotionTests
     public void APitchPlaneIsARack()
     {
         var mechanism = new Rig().Add("frame", Slab(Rectangle(-40, 60, -50, 50), -10, 0, Round(8))).Add("guide", Slab(Rectangle(25, 35, -50, 50), 0, 8))
-            .Add("wheel", Wheel(Round(30))).Add("bar", Slab(Rectangle(15, 25, -40, 40), 0, 8)).Reason(hints: "fixed frame guide");
+            .Add("wheel", Wheel(Round(30))).Add("bar", Slab(Rectangle(15, 25, -40, 40), 0, 8)).ReasonStrictly(hints: "fixed frame guide");
         Assert.Equal(("wheel gear, bar rack", "3 prismatic revolute 1"), (mechanism.Roles(), mechanism.Motion()));
         Assert.Equal(30 * Math.PI, mechanism.Couplings[0].Ratio, 6);
     }
@@ -130,7 +130,7 @@ public class MotionTests
     public void AHintOnOneMemberSpeaksForItsClass()
     {
         var rig = new Rig().Add("housing", Plate(0, 30, 10)).Add("axle", Slab(Round(10), -20, 60)).Add("wheel", Slab(Round(30), 45, 55, Round(9.94)));
-        Assert.Equal([FindingKind.FreeTranslation], rig.Reason().FindingKinds());
+        Assert.Equal([FindingKind.FreeTranslation], rig.ReasonStrictly().FindingKinds());
         var hinted = rig.Reason(hints: "turns wheel");
         Assert.Equal(("axle shaft", "2 revolute 1"), (hinted.Roles(), hinted.Motion()));
         Assert.Empty(hinted.FindingKinds());
@@ -177,6 +177,6 @@ public class MotionTests
         for (int i = 0; i < 27; i++)
             rig.Add($"block{i}", block, 10 * (i % 3), 10 * (i / 3 % 3), 10 * (i / 9));
         // Each of the 27 rows slides along itself and each of the 9 layers turns, less the six motions of the whole.
-        Assert.Equal(30, rig.Reason().Mobility);
+        Assert.Equal(30, rig.ReasonStrictly().Mobility);
     }
 }

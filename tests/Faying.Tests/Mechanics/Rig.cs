@@ -21,6 +21,9 @@ internal sealed class Rig
         return this;
     }
 
+    /// <summary>Every motion that the interfaces allow.</summary>
+    public Mechanism ReasonStrictly(string conventions = "", string hints = "") => Reason("motion strict\n" + conventions, hints);
+
     public Mechanism Reason(string conventions = "", string hints = "")
     {
         using var scratch = new ScratchFolder();

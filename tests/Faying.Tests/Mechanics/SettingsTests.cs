@@ -39,17 +39,17 @@ public class SettingsTests
     [Fact]
     public void OneThresholdDecidesFunctionsAndClashes()
     {
-        Assert.Equal(("2 helical 1", "1 0"), (Pressed.Reason("pressFitDepth 0.005").Motion(), Pressed.Reason("pressFitDepth 0.02").Motion()));
+        Assert.Equal(("2 helical 1", "1 0"), (Pressed.ReasonStrictly("pressFitDepth 0.005").Motion(), Pressed.ReasonStrictly("pressFitDepth 0.02").Motion()));
         Assert.Equal([FindingKind.Clash], Pressed.Reason("pressFitDepth 0.002\nthreadDepth 0.005").FindingKinds());
         Assert.Equal([FindingKind.Clash], Pressed.Reason("interference cylindrical").FindingKinds());
     }
 
     [Fact]
     public void AShopThatGluesEverythingHasOneClass() =>
-        Assert.Equal("1 0", new Rig().Add("a", Plate(0, 5, 8)).Add("b", Plate(5, 9, 8)).Reason("CONTACT Planar adherence").Motion());
+        Assert.Equal("1 0", new Rig().Add("a", Plate(0, 5, 8)).Add("b", Plate(5, 9, 8)).ReasonStrictly("CONTACT Planar adherence").Motion());
 
     [Fact]
-    public void ACompanyAddsItsOwnSizes() => Assert.Equal(4, Pressed.Reason("pressFitDepth 0.005\nsizes\nsize \"Tr 20x4\" 20 4").Joints[0].Pitch);
+    public void ACompanyAddsItsOwnSizes() => Assert.Equal(4, Pressed.ReasonStrictly("pressFitDepth 0.005\nsizes\nsize \"Tr 20x4\" 20 4").Joints[0].Pitch);
 
     [Fact]
     public void AnyFunctionMayBeListedForAnyLeaf()

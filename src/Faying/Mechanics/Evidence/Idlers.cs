@@ -14,6 +14,9 @@ internal sealed class Idlers(Reasoning reasoning, Bodies bodies)
     /// <summary>A lever reaches this many times further from its pivot than its contact is wide.</summary>
     private const double ShortestLever = 3;
 
+    /// <summary>The bores of a bare shaft hide at most this share of it.</summary>
+    private const double MostHiddenShaft = 0.7;
+
     /// <summary>A hub turns with a shaft that turns in something else, unless it is looser on the shaft than that is.</summary>
     public IEnumerable<Attachment> Hubs()
     {
@@ -72,7 +75,7 @@ internal sealed class Idlers(Reasoning reasoning, Bodies bodies)
             bool hasRunningGap = fit is { IsGripped: false } && fit.Gap > reasoning.Graph.Tolerance;
             bool isShaft = fit is not null && bodies.Of(fit.First.Component) == body;
             bool turns = IsWheel(body, radius) ? isShaft || hasRunningGap || PivotSigns.AreClear(joint.Pair, joint.Axis)
-                : isShaft && hasRunningGap && joint.Pair.Mates.TrueForAll(mate => mate.Slides);
+                : isShaft && IsThroughShaft(joint.Pair);
             if (!turns && !IsGeared(body))
                 yield return Across(joint, LinkRule.Idle, "It is round, and its spin would move nothing else.");
         }
@@ -103,6 +106,11 @@ internal sealed class Idlers(Reasoning reasoning, Bodies bodies)
     private bool IsWheel(RigidBody body, double radius) =>
         radius >= NarrowestWheel * RealJoints(body).Max(joint => joint.Radius)
         && reasoning.FormOf(body.Largest) is { HasWasherShape: false, HasNutShape: false, IsHeaded: false };
+
+    /// <summary>A dowel or a pin is mostly hidden, or ends in a bore. A shaft runs right through its bores, and much of it is bare.</summary>
+    private static bool IsThroughShaft(BodyPair pair) => pair.Mates.FindAll(mate => mate.Kind == MateKind.Fit) is [var first, ..] fits
+        && fits.TrueForAll(fit => !fit.IsGripped && fit.Overhang > 0.25 * fit.Radius)
+        && fits.Sum(fit => fit.Overlap.Length) <= MostHiddenShaft * first.First.Length;
 
     /// <summary>Whether two bars cross at an empty hole, with much of each beyond the faces that touch there.</summary>
     private static bool IsLapped(MeantJoint joint)

@@ -19,7 +19,7 @@ internal static class LeadScrews
             if (pair.Mates.FindAll(mate => mate.Kind == MateKind.Fit) is not [{ IsOnSlenderShank: true } fit, ..] fits
                 || fits.Exists(other => other.Overhang < 0.25 * other.Radius) || Reason(reasoning, bodies, joint, fit) is not { } evidence)
                 continue;
-            var thread = pair.Interfaces.Find(item => reasoning.Functions[item].Has(InterfaceFunction.Thread) && item.Kind == InterfaceKind.Interference);
+            var thread = pair.Interfaces.Find(item => IsThread(reasoning, item));
             bodies.Put(joint with
             {
                 Type = JointType.Helical,
@@ -57,11 +57,15 @@ internal static class LeadScrews
             : new(JointType.Prismatic, Weight.Likely, frame, thread.Second, thread.Axis, 0, ["The nut of a lead screw is meant to travel without turning."]);
     }
 
+    /// <summary>A rod that is merely drawn too thick for its bore has no standard pair of diameters, and no ridges.</summary>
+    private static bool IsThread(Reasoning reasoning, ComponentInterface item) =>
+        item.Kind == InterfaceKind.Interference && reasoning.Functions.Likeliest(item) == InterfaceFunction.Thread
+        && (item.Shape != InterfaceShape.Cylindrical || (reasoning.Conventions.SizeAt(item) is { } size && size.Misfit(2 * item.Radius!.Value) < 0.2 * size.Pitch));
+
     private static string? Reason(Reasoning reasoning, Bodies bodies, MeantJoint joint, Mate fit)
     {
         var (screw, nut) = (bodies.Of(fit.First.Component), bodies.Of(fit.Second.Component));
-        if (joint.Pair!.Interfaces.Exists(item => item.Kind == InterfaceKind.Interference && reasoning.Functions.Likeliest(item) == InterfaceFunction.Thread)
-            && !PivotSigns.HasThrustContact(joint.Pair, joint.Axis) && (screw.RadiusAbout(joint.Axis) is null || screw.Pairs.Count > 1) && nut.RadiusAbout(joint.Axis) is null)
+        if (joint.Pair!.Interfaces.Exists(item => IsThread(reasoning, item)) && !PivotSigns.HasThrustContact(joint.Pair, joint.Axis) && nut.RadiusAbout(joint.Axis) is null)
             return "A long thread runs through a tapped part, and nothing tightens it.";
         var frames = screw.Joints.Where(other => other.Pair != joint.Pair && other.Type == JointType.Revolute && other.IsOn(joint.Axis))
             .Select(other => other.Pair!.Across(screw)).Where(frame => frame.RadiusAbout(joint.Axis) is null).ToList();

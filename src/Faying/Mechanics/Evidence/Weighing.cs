@@ -92,6 +92,7 @@ internal sealed class Weighing
         pivots.WeighLoops();
         pivots.WeighProducts();
         LeadScrews.Propose(reasoning, bodies);
+        Racks.Propose(reasoning, bodies);
         Rollers.Propose(bodies);
     }
 
