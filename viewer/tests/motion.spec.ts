@@ -3,7 +3,7 @@ import type { Vector } from "../src/report";
 import { degree, distance } from "./mechanisms";
 import { caseText, sampleText, test } from "./report-page";
 
-const [crankColour, implied] = [0xe69f00, 0x9a4fd6];
+const [firstClass, implied] = [0xe69f00, 0x9a4fd6];
 
 test("dragging takes the four-bar through a whole turn with its loop closed", async ({ report, page }) => {
   // It is a parallelogram, so its rocker keeps the angle of its crank, even through the two positions in which it lies flat.
@@ -39,19 +39,19 @@ test("dragging takes the four-bar through a whole turn with its loop closed", as
 test("a moved part is drawn, picked and cut where it now is", async ({ report, page }) => {
   await report.open(caseText("four-bar"));
   await report.button("Motion").click();
-  const before = (await report.pixels(crankColour)).middle;
+  const before = (await report.pixels(firstClass)).middle;
   await report.sliders().fill("150");
-  const position = (await report.pixels(crankColour)).middle;
+  const position = (await report.pixels(firstClass)).middle;
   expect(Math.hypot(position.x - before.x, position.y - before.y)).toBeGreaterThan(50);
   await page.locator("canvas").click({ position, modifiers: ["Shift"] });
   await expect(report.title()).toHaveText("crank");
   await report.button("Isolate").click();
   await report.button("Zoom").click();
-  const whole = (await report.pixels(crankColour)).count;
+  const whole = (await report.pixels(firstClass)).count;
   expect(whole).toBeGreaterThan(30_000);
   await report.button("Section").click();
   await report.button("Flip").click();
-  expect((await report.pixels(crankColour)).count).toBeLessThan(whole);
+  expect((await report.pixels(firstClass)).count).toBeLessThan(whole);
 });
 
 test("the press's rack follows its lever, by keyboard too", async ({ report }) => {
@@ -92,6 +92,16 @@ test("a limit on a joint that follows ends the slider, and names its pair", asyn
   await expect(page.getByRole("status")).toHaveText("Stopped: anvil and button meet.");
   await report.sliders().press("ArrowLeft");
   await expect(page.getByRole("status")).toBeEmpty();
+});
+
+test("the view draws back as a lever swings out of it", async ({ report }) => {
+  await report.open(sampleText("press"));
+  await report.button("Motion").click();
+  const before = (await report.pixels(firstClass)).count;
+  await report.sliders().fill("-50");
+  await report.settled();
+  await report.button("Reset").click();
+  expect((await report.pixels(firstClass)).count).toBeLessThan(0.95 * before);
 });
 
 test("a swept travel ends the slider", async ({ report, page }) => {

@@ -27,6 +27,8 @@ export class Drive {
   readonly coordinate: Coordinate;
   /** From where to where it goes, in radians or millimetres. */
   readonly range: Range;
+  /** For each end of the range, whether something stops it there. */
+  readonly stops: [boolean, boolean];
   /** Whether it turns on past the ends of its range. */
   readonly endless: boolean;
 
@@ -43,7 +45,8 @@ export class Drive {
     const [from, to] = [lower?.position ?? range[0] * (cycles ? 2 : 1), upper?.position ?? range[1] * (cycles ? 2 : 1)];
     const [back, ahead] = [this.stopBefore(from) ?? lower?.position, this.stopBefore(to) ?? upper?.position];
     this.range = [back ?? range[0], ahead ?? range[1]];
-    this.endless = cycles && back === undefined && ahead === undefined;
+    this.stops = [back !== undefined, ahead !== undefined];
+    this.endless = cycles && !this.stops.includes(true);
   }
 
   move = (value: number, isLate?: () => boolean) => this.linkage.move(this.column, value, isLate);

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { at } from "../lists";
 import type { Model, Subject } from "../model";
 import type { Bound, Joint, Limit } from "../report";
@@ -25,8 +26,10 @@ export function Details() {
   const interfaces = subject.value?.type === "interface" ? [] : [...(selection.value?.interfaces ?? [])];
   const own = subject.value?.type === "component" ? subject.value.id : undefined;
   const findings = [...model.report.findings.entries()].filter(([, finding]) => own !== undefined && finding.components.includes(own));
+  const box = useRef<HTMLElement>(null);
+  useLayoutEffect(() => void box.current?.scrollTo(0, 0), [subject.value]);
   return (
-    <aside class="details" aria-label="Details" aria-live="polite">
+    <aside ref={box} class="details" aria-label="Details" aria-live="polite">
       <h2>{sheet.title}</h2>
       {sheet.subtitle && <p class="muted">{sheet.subtitle}</p>}
       <Facts facts={sheet.facts ?? []} />

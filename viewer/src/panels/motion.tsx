@@ -57,17 +57,13 @@ export function Motion() {
 function Slider({ drive }: { drive: Drive }) {
   const state = useViewer();
   const { player, model } = state;
-  const { coordinate, range } = drive;
+  const { coordinate } = drive;
   const { joint } = coordinate.pair;
   const sense = player.mechanism.forest.sense(joint);
   const [base, moving] = sense > 0 ? joint.classes : [joint.classes[1], joint.classes[0]];
   const [name, against] = [model.className(moving), `${verb(coordinate)} ${model.className(base)}`];
   const [scale, unit] = coordinate.turns ? [sense * degrees, "°"] : [sense, " mm"];
-  const ends = range.map((end) => scale * end);
-  const [from, to] = [Math.min(...ends), Math.max(...ends)];
-  const digits = -Math.floor(Math.log10(Math.max(to - from, 1) / leastSteps));
-  // The ends are rounded outward, so that the slider can be pushed against a stop.
-  const rounded = (value: number, round: (value: number) => number) => round(Number((value * 10 ** digits).toFixed(3))) / 10 ** digits;
+  const { min, max, digits } = scaleOf(drive, scale);
   void player.poses.value;
   const place = scale * player.place(drive);
   const text = `${Number(place.toFixed(Math.max(digits, 1))) + 0}${unit}`;
@@ -85,8 +81,8 @@ function Slider({ drive }: { drive: Drive }) {
         type="range"
         aria-label={`${name} ${against}`}
         aria-valuetext={text}
-        min={rounded(from, Math.floor)}
-        max={rounded(to, Math.ceil)}
+        min={min}
+        max={max}
         step={1 / 10 ** digits}
         value={place}
         onInput={(event) => state.move(drive, event.currentTarget.valueAsNumber / scale)}
@@ -98,6 +94,17 @@ function Slider({ drive }: { drive: Drive }) {
       </Toggle>
     </div>
   );
+}
+
+/** A slider's ends in the units shown, and the decimals of its step. It ends a step past a stop, so that it can be pushed against it. */
+function scaleOf({ range, stops }: Drive, scale: number) {
+  const digits = -Math.floor(Math.log10(Math.max(Math.abs(scale) * (range[1] - range[0]), 1) / leastSteps));
+  const end = (side: 0 | 1) => {
+    const outward = Math.sign(scale) * (side ? 1 : -1);
+    const steps = outward * scale * range[side] * 10 ** digits;
+    return (outward * (stops[side] ? Math.ceil(steps + 0.01) : Math.round(steps))) / 10 ** digits;
+  };
+  return { min: Math.min(end(0), end(1)), max: Math.max(end(0), end(1)), digits };
 }
 
 /** Where a joint has several turns or several slides, each goes by the axis that it is nearest to. */

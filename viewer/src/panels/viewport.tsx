@@ -51,7 +51,9 @@ export function Viewport() {
 /** The joints' labels and the axes, which follow the camera. */
 function Overlays({ stage }: { stage: Stage }) {
   const state = useViewer();
-  const joints = [...state.model.joints.keys()].filter((id) => showsJoint(state, id));
+  // Labels would cover the parts whose motion is being watched.
+  const watching = state.player.poses.value.size > 0 && !state.subject.value;
+  const joints = watching ? [] : [...state.model.joints.keys()].filter((id) => showsJoint(state, id));
   return (
     <div class="overlays" data-frames={stage.frames.value}>
       {stage.jointLabels(joints.length > mostJointLabels ? [] : joints).map(({ id, x, y }) => (

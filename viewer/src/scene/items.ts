@@ -6,6 +6,9 @@ import type { ImpliedFastener, Joint } from "../report";
 import { jointAxis, pin } from "./symbols";
 import { Table } from "./table";
 
+/** A joint's axis reaches past it by the lesser of these shares of the assembly and of the joint's smaller class. */
+const overhang = { ofWhole: 0.08, ofClass: 0.25 };
+
 export interface Item {
   drawing: Drawing;
   /** In the drawn position. */
@@ -61,7 +64,12 @@ export class Items {
     for (const [id, body] of bodies.entries()) this.add(body, this.awayFromMiddle(body.box), model.component(id).class);
     for (const { id, components } of interfaces) this.addWithSmallest(placed(this.firstInterface + id), components);
     for (const fastener of impliedFasteners) this.addWithSmallest(this.pinOf(fastener), fastener.components);
-    for (const [id, joint] of model.joints.entries()) this.addJoint(joint, id, carrier(id), whole);
+    const classBox = (rigid: number) => at(model.classes, rigid).reduce((sum, id) => sum.union(at(bodies, id).box), new Box3());
+    const sizes = new Map([...new Set(model.joints.flatMap((joint) => joint.classes))].map((rigid) => [rigid, diagonal(classBox(rigid))]));
+    for (const [id, joint] of model.joints.entries()) {
+      const smaller = Math.min(...joint.classes.map((rigid) => sizes.get(rigid) ?? 0));
+      this.addJoint(joint, id, carrier(id), Math.min(overhang.ofWhole * diagonal(whole), overhang.ofClass * smaller));
+    }
   }
 
   setLook(index: number, colour: number, opacity: number) {
@@ -123,14 +131,14 @@ export class Items {
   }
 
   /** An axis is drawn through the joint's interfaces, and somewhat past them. It explodes with the first of them. */
-  private addJoint(joint: Joint, id: number, rigid: number, whole: Box3) {
+  private addJoint(joint: Joint, id: number, rigid: number, beyond: number) {
     const interfaces = joint.interfaces.map((id) => at(this.list, this.firstInterface + id));
     const box = interfaces.reduce((sum, item) => sum.union(item.box), new Box3());
     const origin = new Vector3(...joint.axis.origin).sub(this.origin);
     const direction = new Vector3(...joint.axis.direction);
     const centre = box.isEmpty() ? origin : box.getCenter(new Vector3()).sub(origin).projectOnVector(direction).add(origin);
     const length = box.getSize(new Vector3()).dot(new Vector3().fromArray(joint.axis.direction.map(Math.abs)));
-    direction.multiplyScalar(length / 2 + 0.08 * diagonal(whole));
+    direction.multiplyScalar(length / 2 + beyond);
     const placement = new Matrix4().makeBasis(new Vector3(), new Vector3(), direction).setPosition(centre);
     const { drift } = interfaces[0] ?? this.smallest(this.model.jointComponents(id));
     this.add(place(jointAxis, placement), drift, rigid);

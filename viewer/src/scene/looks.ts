@@ -4,6 +4,7 @@ import type { Items } from "./items";
 
 const opacities = { ghost: 0.07, faint: 0.02, tinted: 0.11, clearance: 0.4, dimmed: 0.03, pin: 0.6, closed: 2 };
 export const pinColour = 0x9a4fd6;
+const handledAxis = 0xe8112d;
 const tint = 0xe69f00;
 /** Tells apart the parts that the file gives no colour. */
 const partColours = [0xb4bac2, 0x9db8d4, 0xd3c4a2, 0xa3c2b0, 0xc4adc6, 0x8f9bab, 0xd0ae9f];
@@ -51,8 +52,9 @@ export function applyLooks(items: Items, state: State) {
 
 /** The joints' axes have looks of their own, since they follow the slider that is in hand. */
 export function applyAxisLooks(items: Items, state: State) {
+  const ink = state.dark.value ? 0xffffff : 0x14181f;
   for (const id of state.model.joints.keys())
-    items.setLook(items.firstJoint + id, state.dark.value ? 0xffffff : 0x14181f, showsJoint(state, id) ? 1 : 0);
+    items.setLook(items.firstJoint + id, state.handled.value === id ? handledAxis : ink, showsJoint(state, id) ? 1 : 0);
 }
 
 export function showsJoint(state: State, id: number): boolean {

@@ -10,6 +10,8 @@ import { applyAxisLooks, applyLooks } from "./looks";
 import { Passes } from "./passes";
 
 const [labelWidth, labelHeight] = [80, 20];
+/** Measuring more moved components than this in every frame would slow the motion. */
+const mostKeptInView = 5_000;
 
 /** The 3D view. It follows the state, and draws only when something has changed. */
 export class Stage {
@@ -22,6 +24,7 @@ export class Stage {
   private readonly pickTarget = new WebGLRenderTarget();
   private readonly size: number;
   private pending = false;
+  private showsWhole = true;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
@@ -46,7 +49,10 @@ export class Stage {
       applyAxisLooks(this.items, state);
       this.passes.cull();
     });
-    this.follow(() => this.items.setPoses(state.player.poses.value));
+    this.follow(() => {
+      this.items.setPoses(state.player.poses.value);
+      untracked(() => this.keepInView());
+    });
     this.follow(() => this.passes.uniforms.ink.value.setScalar(state.dark.value && state.mode.value === "interfaces" ? 0.85 : 0.05));
     this.follow(() => this.cut());
     this.follow(() => this.view.setUp(state.yIsUp.value));
@@ -120,8 +126,17 @@ export class Stage {
     this.redraw();
   }
 
+  /** A view of the whole assembly stays one when an arm swings out, until the user takes the camera. */
+  private keepInView() {
+    const { model, player } = this.state;
+    if (!this.view.isFitted || !this.showsWhole) return;
+    const moved = [...player.poses.value.keys()].map((rigid) => at(model.classes, rigid));
+    if (moved.reduce((sum, members) => sum + members.length, 0) <= mostKeptInView) this.view.widen(moved.flat().map(this.box));
+  }
+
   private fit() {
     const [subject, selection] = [this.state.subject.value, this.state.selection.value];
+    this.showsWhole = !selection;
     if (!selection) return this.view.fit(this.componentBoxes(), 0);
     const components = [...selection.components].map(this.box);
     if (!selection.interfaces.size || !["interface", "finding", "joint"].includes(subject?.type ?? "")) return this.view.fit(components, 0);
