@@ -42,7 +42,9 @@ export class Drive {
     const { range, feeds } = this.usualRange(surroundings);
     const cycles = turns && !feeds;
     // A stop may lie anywhere in a whole cycle, and so beyond the half of it that the range has on either side.
-    const [from, to] = [lower?.position ?? range[0] * (cycles ? 2 : 1), upper?.position ?? range[1] * (cycles ? 2 : 1)];
+    // The range of a feed may end just at a limit of its slide, which only a trial past it shows to be a stop.
+    const reach = (end: number, sign: number) => (cycles ? 2 * end : end + sign * nudge * linkage.equations.unit(this.coordinate));
+    const [from, to] = [lower?.position ?? reach(range[0], -1), upper?.position ?? reach(range[1], 1)];
     const [back, ahead] = [this.stopBefore(from) ?? lower?.position, this.stopBefore(to) ?? upper?.position];
     this.range = [back ?? range[0], ahead ?? range[1]];
     this.stops = [back !== undefined, ahead !== undefined];
