@@ -21,6 +21,23 @@ internal sealed class Rig
         return this;
     }
 
+    /// <summary>Adds one product of several solids.</summary>
+    public Rig AddProduct(string name, params Part[] solids)
+    {
+        children.Add(new("", new(name, solids, []), Transform.Identity));
+        return this;
+    }
+
+    /// <summary>The same assembly in another order, turned and far from the origin.</summary>
+    public Rig Shuffled(Random random)
+    {
+        var pose = Transform.Translation(new(900, -400, 250))
+            * Transform.Rotation(new(random.NextDouble() - 0.5, random.NextDouble() - 0.5, 0.3), 6 * random.NextDouble());
+        var shuffled = new Rig();
+        shuffled.children.AddRange(children.OrderBy(_ => random.Next()).Select(child => child with { Placement = pose * child.Placement }));
+        return shuffled;
+    }
+
     /// <summary>Every motion that the interfaces allow.</summary>
     public Mechanism ReasonStrictly(string conventions = "", string hints = "") => Reason("motion strict\n" + conventions, hints);
 
@@ -52,6 +69,13 @@ internal static class Verdicts
     /// <summary>The number of classes, the joints and the mobility, such as "2 revolute 1".</summary>
     public static string Motion(this Mechanism mechanism) =>
         string.Join(' ', [$"{mechanism.Classes.Count}", .. mechanism.Joints.Select(joint => joint.Type.Word()).Order(), $"{mechanism.Mobility}"]);
+
+    /// <summary>The classes by their components' names, such as "base cover | lever".</summary>
+    public static string Bodies(this Mechanism mechanism) => string.Join(" | ", mechanism.Classes
+        .Select(members => string.Join(' ', members.Select(member => member.Name).Order(StringComparer.Ordinal))).Order(StringComparer.Ordinal));
+
+    /// <summary>The rules of the assumed links, such as "absentScrews resting".</summary>
+    public static string Rules(this Mechanism mechanism) => string.Join(' ', mechanism.AssumedLinks.Select(link => link.Rule.Word()).Distinct().Order());
 
     public static IEnumerable<FindingKind> FindingKinds(this Mechanism mechanism) =>
         Review.Run(mechanism.Graph, mechanism.Explains, mechanism.Findings).Select(finding => finding.Kind);

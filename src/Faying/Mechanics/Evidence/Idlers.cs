@@ -8,6 +8,9 @@ internal sealed class Idlers(Reasoning reasoning, Bodies bodies)
     /// <summary>A wheel's radius, over that of its axle. Spacers and collars are narrower.</summary>
     private const double NarrowestWheel = 2.2;
 
+    /// <summary>A roller's radius, over that of its axle. What is narrower is the axle itself.</summary>
+    private const double NarrowestRoller = 1.3;
+
     /// <summary>What lies between two bodies on their axle, and is not round, rides with one if it has under this share of the volume of each.</summary>
     private const double LargestHorn = 0.15;
 
@@ -67,18 +70,29 @@ internal sealed class Idlers(Reasoning reasoning, Bodies bodies)
     {
         foreach (var body in bodies.All)
         {
-            if (RealJoints(body) is not [{ Type: JointType.Revolute or JointType.Cylindrical, Weight: < Weight.Certain, KeepsWheel: false } joint]
-                || body.RadiusAbout(joint.Axis) is not { } radius || body.Volume > joint.Pair!.Across(body).Volume && joint.Pair.Across(body).Joints.Count == 1
-                    && joint.Pair.Across(body).RadiusAbout(joint.Axis) is not null)
-                continue;
-            var fit = FitOf(joint);
-            bool hasRunningGap = fit is { IsGripped: false } && fit.Gap > reasoning.Graph.Tolerance;
-            bool isShaft = fit is not null && bodies.Of(fit.First.Component) == body;
-            bool turns = IsWheel(body, radius) ? isShaft || hasRunningGap || PivotSigns.AreClear(joint.Pair, joint.Axis)
-                : isShaft && IsThroughShaft(joint.Pair);
-            if (!turns && !IsGeared(body))
+            if (RealJoints(body) is [{ Type: JointType.Revolute or JointType.Cylindrical, Weight: < Weight.Certain } joint]
+                && body.RadiusAbout(joint.Axis) is { } radius && IsTheLeaf(body, joint) && !Turns(body, joint, radius))
                 yield return Across(joint, LinkRule.Idle, "It is round, and its spin would move nothing else.");
         }
+    }
+
+    /// <summary>Where two round bodies have only each other, the smaller one is the leaf.</summary>
+    private static bool IsTheLeaf(RigidBody body, MeantJoint joint)
+    {
+        var other = joint.Pair!.Across(body);
+        return body.Volume <= other.Volume || other.Joints.Count > 1 || other.RadiusAbout(joint.Axis) is null;
+    }
+
+    private bool Turns(RigidBody body, MeantJoint joint, double radius)
+    {
+        var fit = FitOf(joint);
+        bool isShaft = fit is not null && bodies.Of(fit.First.Component) == body;
+        if (IsGeared(body) || joint.Pair!.Mates.TrueForAll(mate => mate.Kind == MateKind.LooseFit) || (joint.KeepsWheel && radius > NarrowestRoller * joint.Radius))
+            return true;
+        if (!IsWheel(body, radius))
+            return isShaft && IsThroughShaft(joint.Pair);
+        bool hasRunningGap = fit is { IsGripped: false } && fit.Gap > reasoning.Graph.Tolerance;
+        return isShaft || hasRunningGap || PivotSigns.AreClear(joint.Pair, joint.Axis, radius);
     }
 
     private static Attachment Across(MeantJoint joint, LinkRule rule, string evidence) =>

@@ -33,7 +33,7 @@ internal static class LeadScrews
         }
     }
 
-    /// <summary>Whether something shows that the rod of a fit turns: a step for a bearing, a hub, a bearing itself or a motor.</summary>
+    /// <summary>Whether something shows that the rod of a fit turns: a step for a bearing, a handle or a hub, a bearing itself or a motor.</summary>
     public static bool IsDriven(Reasoning reasoning, Bodies bodies, Mate fit)
     {
         var rod = bodies.Of(fit.First.Component);
@@ -41,7 +41,7 @@ internal static class LeadScrews
         bool Drives(Mate mate) => mate.Kind == MateKind.LooseFit ? BearingSeats.IsSeat(reasoning, mate.Second)
             : bodies.Of(mate.Second.Component).RadiusAbout(fit.Axis) > 2 * fit.Radius;
         return Array.Exists(fit.First.Line, step => !step.IsHole && step.Radius < 0.9 * fit.First.Radius && step.Length > 2 * step.Radius)
-            || rod.RadiusAbout(fit.Axis) > 2 * fit.Radius
+            || !(rod.RadiusAbout(fit.Axis) <= 2 * fit.Radius)
             || rod.Joints.Exists(joint => joint.Weight == Weight.Certain)
             || rod.Pairs.SelectMany(pair => pair.Mates).Any(mate => IsOnRod(mate) && Drives(mate));
     }

@@ -29,7 +29,7 @@ internal sealed class LoopReview
             if (LeadScrews.ImpliedGuide(bodies, thread, graph) is { } guide)
                 Keep(guide);
         }
-        Joints.AddRange(ContactJoints.Find(reasoning, bodies, graph));
+        Joints.AddRange(ContactJoints.Cams(reasoning, bodies, graph));
         for (int i = 0; i < Joints.Count; i++)
             Joints[i] = SlideInPlanarLinkage(Joints[i], graph) is { } slide ? AsSlide(Joints[i], slide) : Joints[i];
     }
@@ -55,14 +55,20 @@ internal sealed class LoopReview
             HashSet<MeantJoint> mistaken = new(loops.Select(Mistake).OfType<MeantJoint>(), ReferenceEqualityComparer.Instance);
             if (Joints.RemoveAll(mistaken.Contains) > 0)
                 continue;
-            return loops.Where(IsStructure).Select(loop =>
-                new Attachment(LinkRule.RigidLoop, Weight.Fastened, loop[0].First, loop[0].Second, "Their joint lies in a loop that leaves no motion."));
+            var graph = new JointGraph(reasoning.Rigid, guiding);
+            return loops.Where(IsStructure).Select(loop => loop[0]).Concat(still.Where(joint => IsBesideAnAxle(joint, graph))).Select(joint =>
+                new Attachment(LinkRule.RigidLoop, Weight.Fastened, joint.First, joint.Second, "Their joint lies in a loop that leaves no motion."));
         }
     }
 
     /// <summary>A triangle of links is a structure, and so is a frame of lone screws. A longer loop of sure joints is a mechanism drawn badly.</summary>
     private static bool IsStructure(List<MeantJoint> loop) =>
         loop.TrueForAll(joint => joint.Weight < (loop.Count <= 3 ? Weight.Certain : Weight.Sure));
+
+    /// <summary>Two bodies that both turn on one axle cannot also turn against each other somewhere else, even on a bearing.</summary>
+    private static bool IsBesideAnAxle(MeantJoint joint, JointGraph graph) => joint is { IsHinted: false, Type: JointType.Revolute }
+        && graph.Path(joint.First, joint.Second, other => !ReferenceEquals(other, joint)) is [var one, var other]
+        && one.IsOn(other.Axis) && other.Type == JointType.Revolute && !joint.IsOn(one.Axis) && one.Weight >= joint.Weight && other.Weight >= joint.Weight;
 
     /// <summary>The joint that is to blame where a mechanism jams: a contact that is really a stop, or else the one with least to show for it.</summary>
     private static MeantJoint? Mistake(List<MeantJoint> loop) => loop.Find(joint => joint.Contacts.Length > 0)

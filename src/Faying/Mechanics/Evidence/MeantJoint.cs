@@ -62,6 +62,9 @@ internal sealed record MeantJoint(JointType Type, Weight Weight, Component First
 
     public bool TurnsAboutAxis => Type is JointType.Revolute or JointType.Cylindrical or JointType.Helical;
 
+    /// <summary>The same joint, made sure by the linkage that it is part of.</summary>
+    public MeantJoint InMovingLoop() => this with { Weight = Weight.Sure, Evidence = [.. Evidence, "It closes a loop of joints that can move."] };
+
     public bool IsOn(Axis other) => TurnsAboutAxis && AreOneLine(Axis, other, Radius);
 
     /// <summary>Whether two axes are one, as far as a mock-up can say. Two that are a little askew drift apart along their length.</summary>

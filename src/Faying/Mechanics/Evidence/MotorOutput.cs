@@ -25,21 +25,35 @@ internal sealed record MotorOutput(Round Round, Axis Axis, double Length, bool I
     /// <summary>The widest groove round a horn, over its radius.</summary>
     private const double WidestGroove = 0.1;
 
+    /// <summary>A horn's greatest thickness, and the greatest radius of its case, over its own radius.</summary>
+    private const double ThickestHorn = 0.7, WidestServo = 2.6;
+
+    /// <summary>A flat takes a quarter of a shaft, and the gear housing nearly half of a servo's boss.</summary>
+    private const double LeastCover = 0.55;
+
+    /// <summary>No servo has more axes than this. The limit keeps the work for a large casting linear.</summary>
+    private const int MostLines = 300;
+
     /// <summary>A horn has a circle of holes for what it carries.</summary>
     private const int FewestHornHoles = 3;
 
-    public static MotorOutput? Of(Part part, Round[][] lines, PartForm? form)
+    /// <summary>A motor's one shaft, or a servo's horn and the idler opposite to it. Any other part has none.</summary>
+    public static MotorOutput[] Of(Part part, Round[][] lines, PartForm? form)
     {
         if (part.Volume < LeastCompactness * Math.Pow(part.Area, 1.5) || form is { IsDriven: true } or { Kind: FormKind.Ring })
-            return null;
+            return [];
         List<MotorOutput> found = [];
-        foreach (var line in lines.Where(line => line.Length > 1))
+        foreach (var line in lines)
         {
-            foreach (var round in line.Where(round => !round.IsHole && round.Cover > 0.6))
-                found.AddRange(new[] { Shaft(part, line, round) ?? Horn(lines, line, round) }.OfType<MotorOutput>());
+            foreach (var round in line.Where(round => !round.IsHole && round.Cover > LeastCover))
+            {
+                if ((Shaft(part, line, round) ?? Horn(part, lines, line, round)) is { } output)
+                    found.Add(output);
+            }
         }
         // A roller has a journal at each end, and a block with several pins is no motor.
-        return found is [var only] ? only : null;
+        bool areOpposite = found is [{ IsHorn: true } one, { IsHorn: true } other] && one.Axis.Carries(other.Axis, one.Round.Radius);
+        return found.Count == 1 || areOpposite ? [.. found] : [];
     }
 
     /// <summary>Whether a point lies on the output, or on its axis within it.</summary>
@@ -53,11 +67,11 @@ internal sealed record MotorOutput(Round Round, Axis Axis, double Length, bool I
             return null;
         foreach (var axis in (ReadOnlySpan<Axis>)[shaft.Axis, new(shaft.Axis.At(shaft.Length), -shaft.Axis.Direction)])
         {
-            var bosses = line.Where(boss => !boss.IsHole && boss.Radius >= NarrowestBoss * shaft.Radius && boss.Cover > 0.55
+            var bosses = line.Where(boss => !boss.IsHole && boss.Radius >= NarrowestBoss * shaft.Radius && boss.Cover > LeastCover
                 && Math.Abs(boss.SpanOn(axis).Max) <= 1.5 * shaft.Radius).ToList();
             if (bosses.Count == 0)
                 continue;
-            var reach = part.Along(axis.Direction).Shifted(-axis.Origin.Dot(axis.Direction));
+            var reach = Reach(part, axis);
             double depth = -reach.Min, bulk = part.Volume - Math.PI * shaft.Radius * shaft.Radius * shaft.Length;
             double caseRadius = Math.Sqrt(bulk / (Math.PI * depth));
             if (reach.Max - shaft.Length <= shaft.Radius && depth >= ShallowestCase * shaft.Radius && caseRadius >= NarrowestCase * shaft.Radius
@@ -67,20 +81,41 @@ internal sealed record MotorOutput(Round Round, Axis Axis, double Length, bool I
         return null;
     }
 
-    /// <summary>A drilled disc that stands out of a recess with a narrow groove all round. No one could make that of one piece.</summary>
-    private static MotorOutput? Horn(Round[][] lines, Round[] line, Round disc)
+    /// <summary>A disc with a circle of holes, which stands out of a recess or off the middle of a case.</summary>
+    private static MotorOutput? Horn(Part part, Round[][] lines, Round[] line, Round disc)
+    {
+        bool IsInDisc(Round hole) => hole.IsHole && hole.Axis.Direction.IsParallelTo(disc.Axis.Direction) && disc.Axis.DistanceTo(hole.Middle) < disc.Radius
+            && !hole.SpanOn(disc.Axis).Intersection(new(0, disc.Length)).IsEmpty;
+        if (!disc.IsWhole || disc.Length > ThickestHorn * disc.Radius || lines.Length > MostLines
+            || lines.Count(other => other != line && Array.Exists(other, IsInDisc)) < FewestHornHoles)
+            return null;
+        if ((OutOfRecess(line, disc) ?? OffCentre(part, disc)) is not { } axis)
+            return null;
+        return new(disc, axis, disc.SpanOn(axis).Max + 0.5 * disc.Radius, IsHorn: true);
+    }
+
+    /// <summary>The way out of a recess with a narrow groove all round the disc. No one could make that of one piece.</summary>
+    private static Axis? OutOfRecess(Round[] line, Round disc)
     {
         foreach (var recess in line.Where(recess => recess.IsHole && recess.Radius / disc.Radius is > 1 and < 1 + WidestGroove))
         {
             var sunk = recess.SpanOn(disc.Axis).Intersection(new(0, disc.Length));
-            if (sunk.Length < 0.1 * disc.Length || sunk.Length > 0.9 * disc.Length)
-                continue;
-            var axis = sunk.Middle < disc.Length / 2 ? disc.Axis with { Origin = disc.Axis.At(sunk.Max) } : new(disc.Axis.At(sunk.Min), -disc.Axis.Direction);
-            bool IsInDisc(Round hole) => hole.IsHole && hole.Axis.Direction.IsParallelTo(axis.Direction) && axis.DistanceTo(hole.Middle) < disc.Radius
-                && !hole.SpanOn(disc.Axis).Intersection(new(0, disc.Length)).IsEmpty;
-            if (lines.Count(other => other != line && Array.Exists(other, IsInDisc)) >= FewestHornHoles)
-                return new(disc, axis, disc.Length - sunk.Length + 0.5 * disc.Radius, IsHorn: true);
+            if (sunk.Length / disc.Length is > 0.1 and < 0.9)
+                return sunk.Middle < disc.Length / 2 ? disc.Axis with { Origin = disc.Axis.At(sunk.Max) } : new(disc.Axis.At(sunk.Min), -disc.Axis.Direction);
         }
         return null;
     }
+
+    /// <summary>A servo's gears lie side by side, so its horn stands out near one end of a deep case. A flange for mounting is in the middle.</summary>
+    private static Axis? OffCentre(Part part, Round disc)
+    {
+        bool pointsOut = disc.Axis.Along(part.Mass.Centroid) < 0;
+        var axis = pointsOut ? disc.Axis : new(disc.Axis.At(disc.Length), -disc.Axis.Direction);
+        var reach = Reach(part, axis);
+        double caseRadius = Math.Sqrt(part.Volume / (Math.PI * reach.Length));
+        bool suitsCase = -reach.Min > 2 * disc.Radius && caseRadius / disc.Radius is > 1 and < WidestServo;
+        return suitsCase && reach.Max - disc.Length < 0.5 * disc.Radius && axis.DistanceTo(part.Mass.Centroid) > 0.5 * disc.Radius ? axis : null;
+    }
+
+    private static Interval Reach(Part part, Axis axis) => part.Along(axis.Direction).Shifted(-axis.Origin.Dot(axis.Direction));
 }

@@ -33,7 +33,7 @@ internal sealed class PivotSigns
         Count(hasSeat, 2, "One has a bearing there, or the seat for one.");
         Count(mates.Exists(mate => mate.Kind == MateKind.Fit && reasoning.Motors.IsOutput(mate.First)), 2, "The shank is the shaft of a motor.");
         Count(isGeared, 2, "One has teeth in mesh about that axis.");
-        if (IsSocket())
+        if (IsSocket() || IsSaddle() || mates.TrueForAll(AreFacingPockets))
             return;
         HasEye = mates.Exists(mate => (mate.IsStack && IsInEye(mate.First)) || IsInEye(mate.Second));
         Count(HasEye, 1, "One is rounded about that axis, as an eye is.");
@@ -55,9 +55,9 @@ internal sealed class PivotSigns
     public static bool HasThrustContact(BodyPair pair, Axis axis) =>
         pair.Interfaces.Exists(item => item.Kind == InterfaceKind.Contact && Stops.AgainstSlide(pair.Push(item), axis.Direction) != 0);
 
-    /// <summary>Whether they neither do that nor overlap.</summary>
-    public static bool AreClear(BodyPair pair, Axis axis) =>
-        !HasThrustContact(pair, axis) && !pair.Interfaces.Exists(item => item.Kind == InterfaceKind.Interference);
+    /// <summary>Whether they neither do that nor overlap within some distance of the axis.</summary>
+    public static bool AreClear(BodyPair pair, Axis axis, double radius) => !HasThrustContact(pair, axis)
+        && !pair.Interfaces.Exists(item => item.Kind == InterfaceKind.Interference && axis.DistanceTo(item.Location) <= radius);
 
     private void Count(bool holds, int points, string sentence)
     {
@@ -93,6 +93,22 @@ internal sealed class PivotSigns
         mates.FindAll(mate => !mate.IsStack) is [{ Kind: MateKind.Fit, IsOnSlenderShank: true } only] && only.Overlap.Length >= ShallowestSocket * 2 * only.Radius
         && only.Overhang < 0.1 * only.Radius;
 
+    /// <summary>Half a bore only rests on its rod, unless the other half is there too.</summary>
+    private bool IsSaddle() => mates.TrueForAll(mate => !mate.IsStack && !mate.Second.Local.IsWhole) && mates.DistinctBy(mate => mate.Second.Component).Count() < 2;
+
+    /// <summary>Two blind holes that face each other are for magnets or a dowel. No pivot could be put in.</summary>
+    private static bool AreFacingPockets(Mate mate)
+    {
+        bool IsBlind(PlacedRound hole)
+        {
+            // The point of a drill is 0.6 of its radius deep.
+            double beyond = 0.7 * hole.Radius;
+            var own = hole.World.Axis;
+            return hole.Component.Holds(own.At(own.Along(mate.Axis.Origin) < hole.Length / 2 ? hole.Length + beyond : -beyond));
+        }
+        return mate.Kind == MateKind.EmptyStack && IsBlind(mate.First) && IsBlind(mate.Second);
+    }
+
     /// <summary>The rim of a plain ring is no eye.</summary>
     private bool IsInEye(PlacedRound hole)
     {
@@ -110,7 +126,8 @@ internal sealed class PivotSigns
         return fits.Sum(fit => fit.Overlap.Length / (2 * fit.Radius)) >= ShortestJournal;
     }
 
-    private bool HasEndPlay() => AreClear(pair, axis) && mates.TrueForAll(mate => !mate.IsStack || mate.Gap > reasoning.Graph.Tolerance);
+    private bool HasEndPlay() => AreClear(pair, axis, WidestEye * mates[0].Radius)
+        && mates.TrueForAll(mate => !mate.IsStack || mate.Gap > reasoning.Graph.Tolerance);
 
     /// <summary>Whether the mates lie in two places, with room for a cheek or a hub between them.</summary>
     private bool HasFork()

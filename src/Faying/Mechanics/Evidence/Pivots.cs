@@ -12,6 +12,9 @@ internal sealed class Pivots(Reasoning reasoning, Bodies bodies)
     /// <summary>A bore that is at least this long, over its diameter, can guide a slide.</summary>
     private const double ShortestGuide = 1;
 
+    /// <summary>With more signs than this, only faces that touch can block a pivot, and gaps cannot.</summary>
+    private const int PlainHinge = 2;
+
     /// <summary>A loop of seven joints or more moves however they lie, so that shows nothing. This many besides the one in question do.</summary>
     private const int LongestLoop = 5;
 
@@ -24,9 +27,13 @@ internal sealed class Pivots(Reasoning reasoning, Bodies bodies)
             return Ball(pair) ?? Unmated(pair);
         // A fit gives the axis more surely than two holes do.
         var main = mates.MinBy(mate => (mate.IsStack, Math.Abs(mate.Gap)))!;
-        if (mates.Exists(mate => !MeantJoint.AreOneLine(main.Axis, mate.Axis, mate.Radius)) || Stops.AgainstTurn(pair, main.Axis) == Blocked.BothWays)
+        if (mates.Exists(mate => !MeantJoint.AreOneLine(main.Axis, mate.Axis, mate.Radius)))
             return null;
         var signs = new PivotSigns(reasoning, pair, mates, main.Axis);
+        // The lip of a hinged lid comes close to its box on every side, and still the lid opens.
+        var obstacles = signs.Score > PlainHinge ? pair.Interfaces.Where(item => item.Kind == InterfaceKind.Contact) : pair.Interfaces;
+        if (Stops.AgainstTurn(pair, obstacles, main.Axis) == Blocked.BothWays)
+            return null;
         var weight = signs.Score switch { >= 2 => Weight.Sure, 1 => Weight.Likely, _ => Weight.Possible };
         bool canSlide = mates.Sum(mate => mate.IsStack ? 0 : mate.Overlap.Length) >= ShortestGuide * 2 * main.Radius && !mates.Exists(mate => mate.IsGripped)
             && Stops.AgainstSlide(pair, main.Axis.Direction) != Blocked.BothWays;
@@ -50,7 +57,7 @@ internal sealed class Pivots(Reasoning reasoning, Bodies bodies)
             graph.Path(joint.First, joint.Second, other => !ReferenceEquals(other, joint) && !other.IsOn(joint.Axis)) is { Count: <= LongestLoop } rest
             && !new JointLoop([joint, .. rest]).FrozenByAttachment().Any();
         foreach (var joint in bodies.Joints.Where(joint => joint.Weight == Weight.Likely && IsInMovingLoop(joint)).ToList())
-            bodies.Put(joint with { Weight = Weight.Sure, Evidence = [.. joint.Evidence, "It closes a loop of joints that can move."] });
+            bodies.Put(joint.InMovingLoop());
     }
 
     /// <summary>A single sign is not enough between two solids of one product that touch.</summary>
@@ -79,7 +86,7 @@ internal sealed class Pivots(Reasoning reasoning, Bodies bodies)
     };
 
     /// <summary>A ball in a socket, where that is all that touches.</summary>
-    private MeantJoint? Ball(BodyPair pair)
+    private static MeantJoint? Ball(BodyPair pair)
     {
         var contacts = pair.Interfaces.FindAll(item => item.Kind == InterfaceKind.Contact);
         if (contacts is not [{ Shape: InterfaceShape.Spherical, Axis: { } centre, Radius: { } radius } first, ..]
@@ -91,7 +98,7 @@ internal sealed class Pivots(Reasoning reasoning, Bodies bodies)
     /// <summary>Two neighbours on one axle wait until what lies between them is settled. A shaft in a wide hole is the last resort.</summary>
     private static MeantJoint? Unmated(BodyPair pair)
     {
-        if (pair is { Axles: [var axle, ..], Interfaces.Count: > 0 } && Stops.AgainstTurn(pair, axle.Axis) != Blocked.BothWays)
+        if (pair is { Axles: [var axle, ..], Interfaces.Count: > 0 } && Stops.AgainstTurn(pair, pair.Interfaces, axle.Axis) != Blocked.BothWays)
         {
             var (first, second) = pair.EndsOn(axle);
             return new(JointType.Revolute, Weight.Possible, first, second, axle.Axis, axle.Radius, ["Both are on one axle, and nothing else locates them."]);

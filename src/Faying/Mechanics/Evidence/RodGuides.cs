@@ -11,12 +11,14 @@ internal static class RodGuides
         if (slides.Count == 0 || !pair.HasOneAxleAtMost)
             return null;
         var axis = slides[0].Axis;
+        if (pair.Axles.Exists(axle => axle.IsEmpty) || Stops.AgainstSlide(pair, axis.Direction) == Blocked.BothWays)
+            return null;
         // A bore near the end of its rod may still be one of the two.
         var fits = pair.Mates.FindAll(mate => mate is { Kind: MateKind.Fit, IsGripped: false, IsOnSlenderShank: true });
-        if (!AreParallelRods(fits) || pair.Axles.Exists(axle => axle.IsEmpty) || Stops.AgainstSlide(pair, axis.Direction) == Blocked.BothWays)
-            return null;
-        return new(JointType.Prismatic, Weight.Sure, slides[0].First.Component, slides[0].Second.Component, axis, slides[0].Radius,
-            ["One has bores along two parallel rods of the other, with room to travel."]);
+        string? evidence = AreParallelRods(fits) ? "One has bores along two parallel rods of the other, with room to travel."
+            : IsKeptFromTurning(pair, slides[0]) ? "One has a bore along a rod of the other, and faces that keep it from turning." : null;
+        return evidence is null ? null
+            : new(JointType.Prismatic, Weight.Sure, slides[0].First.Component, slides[0].Second.Component, axis, slides[0].Radius, [evidence]);
     }
 
     /// <summary>Holds each guide rod by its ends, and each bushing on it in its carriage.</summary>
@@ -40,6 +42,10 @@ internal static class RodGuides
             }
         }
     }
+
+    /// <summary>A flat or a key on the rod itself is there to drive a hub, so only faces away from the rod count.</summary>
+    private static bool IsKeptFromTurning(BodyPair pair, Mate slide) => pair.Mates.TrueForAll(mate => mate.Slides)
+        && Stops.AgainstTurn(pair, pair.Interfaces.Where(item => slide.Axis.DistanceTo(item.Location) > 2 * slide.Radius), slide.Axis) == Blocked.BothWays;
 
     private static IEnumerable<Mate> Seats(Bodies bodies, RigidBody inner) => inner.Pairs.SelectMany(pair => pair.Mates)
         .Where(mate => mate is { Kind: MateKind.Fit, Slides: false } && bodies.Of(mate.First.Component) == inner);

@@ -9,8 +9,8 @@ internal static class Rollers
     /// <summary>A wheel or a gear has few neighbours. The limit spares a look at all those of a frame.</summary>
     public const int MostNeighbours = 64;
 
-    /// <summary>The rim begins at this share of a wheel's radius, which takes in a V-groove.</summary>
-    private const double Rim = 0.7;
+    /// <summary>The rim begins at this share of a wheel's radius, which takes in a V-groove, and the centre of a belt's half turn.</summary>
+    private const double Rim = 0.55;
 
     private const int FewestWheels = 3;
 

@@ -44,9 +44,9 @@ internal static class Stops
         _ => 0,
     };
 
-    /// <summary>Which ways the second body of a pair cannot turn against the first.</summary>
-    public static Blocked AgainstTurn(BodyPair pair, Axis axis) =>
-        pair.Interfaces.Aggregate(default(Blocked), (all, item) => all | AgainstTurn(item, pair.Push(item), axis));
+    /// <summary>Which ways the second body of a pair cannot turn against the first, for some of their interfaces.</summary>
+    public static Blocked AgainstTurn(BodyPair pair, IEnumerable<ComponentInterface> interfaces, Axis axis) =>
+        interfaces.Aggregate(default(Blocked), (all, item) => all | AgainstTurn(item, pair.Push(item), axis));
 
     /// <summary>Which ways the second body of a pair cannot slide along the first, or only across a gap.</summary>
     public static Blocked AgainstSlide(BodyPair pair, Vector3D direction) => pair.Interfaces.Where(item => item.Shape != InterfaceShape.General)

@@ -1,4 +1,3 @@
-using Faying.Assemblies;
 using Faying.Interfaces;
 using Faying.Threading;
 
@@ -24,7 +23,7 @@ internal sealed class Weighing
         axles = Axle.Of(this.mates.Where(mate => mate.Kind != MateKind.LooseFit && !mate.Slides));
         interfaces = [.. reasoning.Graph.Interfaces.Where(item => !reasoning.AreLocked(item.First, item.Second) && bearings.Counts(item))];
         given = [.. hinted, .. bearings.Joints(), .. reasoning.Motors.Joints()];
-        Apply(bearings.Attachments(), new(reasoning.Rigid, given));
+        Apply([.. bearings.Attachments(), .. Fillers.Among(reasoning, interfaces)], new(reasoning.Rigid, given));
     }
 
     /// <summary>Locks what is held, notes each link that it assumed, and returns the joints between the bodies that are left.</summary>
@@ -45,13 +44,15 @@ internal sealed class Weighing
         var bodies = Pool();
         ProposeCertainJoints(bodies);
         var graph = new JointGraph(reasoning.Rigid, bodies.Joints);
-        if (Apply(Fastenings.Find(reasoning, bodies), graph))
+        if (Apply([.. Fastenings.Find(bodies), .. RodGuides.Attachments(reasoning, bodies)], graph))
             return null;
 
         ProposeJoints(bodies);
         graph = new(reasoning.Rigid, bodies.Joints.Where(joint => joint.Weight > Weight.Remote));
         var (supports, idlers) = (new Supports(reasoning, bodies), new Idlers(reasoning, bodies));
-        if (Apply(supports.Firm(), graph) || Apply(idlers.Hubs(), graph) || Apply(idlers.Between(freeFits: false), graph)
+        // What stops no joint goes first, since it may close a loop that makes a likely joint sure.
+        var firm = supports.Firm().ToList();
+        if (Apply(firm, graph, mayStopJoints: false) || Apply(firm, graph) || Apply(idlers.Hubs(), graph) || Apply(idlers.Between(freeFits: false), graph)
             || Apply(supports.Faint(), graph) || Apply(idlers.Between(freeFits: true), graph)
             || AdmitRemoteJoints(bodies, graph) || Apply(idlers.LoneScrews(), graph) || Apply(idlers.Leaves(), graph))
             return null;
@@ -89,6 +90,7 @@ internal sealed class Weighing
             if ((RodGuides.Of(pair) ?? FormGuides.Of(reasoning, pair) ?? pivots.Of(pair)) is { } joint)
                 bodies.Put(joint);
         }
+        ContactJoints.ProposeSlots(reasoning, bodies);
         pivots.WeighLoops();
         pivots.WeighProducts();
         LeadScrews.Propose(reasoning, bodies);
@@ -111,14 +113,14 @@ internal sealed class Weighing
     }
 
     /// <summary>Returns whether any attachment merged two bodies.</summary>
-    private bool Apply(IEnumerable<Attachment> attachments, JointGraph graph)
+    private bool Apply(IEnumerable<Attachment> attachments, JointGraph graph, bool mayStopJoints = true)
     {
         // The order of the rules is that of their trust. Single precision lets equal sizes tie, however the assembly is turned.
         Attachment[] ordered = [.. attachments.OrderByDescending(attachment => attachment.Weight).ThenBy(attachment => attachment.Rule).ThenByDescending(attachment => (float)attachment.Size)];
         bool hasMerged = false;
         foreach (var attachment in ordered)
         {
-            if (reasoning.AreLocked(attachment.First, attachment.Second) || reasoning.Released.Parts(attachment.First, attachment.Second) || IsOutweighed(attachment, graph))
+            if (reasoning.AreLocked(attachment.First, attachment.Second) || reasoning.Released.Parts(attachment.First, attachment.Second) || IsOutweighed(attachment, graph, mayStopJoints))
                 continue;
             graph.Merge(attachment.First, attachment.Second);
             hasMerged = true;
@@ -128,7 +130,7 @@ internal sealed class Weighing
         return hasMerged;
     }
 
-    private bool IsOutweighed(Attachment attachment, JointGraph graph)
+    private bool IsOutweighed(Attachment attachment, JointGraph graph, bool mayStopJoints)
     {
         bool Stands(MeantJoint joint) => !attachment.GivesUpJoint || joint.Pair != attachment.Pair;
         var path = graph.Path(attachment.First, attachment.Second, joint => joint.Weight >= Weight.Likely && Stands(joint)) ?? graph.Path(attachment.First, attachment.Second, Stands);
@@ -140,7 +142,7 @@ internal sealed class Weighing
         if (attachment is { Weight: Weight.Faint, GivesUpJoint: false, Normal: null } && !path.TrueForAll(joint => joint.Axis.Direction.IsParallelTo(path[0].Axis.Direction)
             && (joint.Type == JointType.Prismatic || joint.IsOn(path[0].Axis))))
             return true;
-        return AreNestedBearings(path) || new JointLoop(path).FrozenByAttachment().Any(joint => Outweighs(joint, attachment));
+        return AreNestedBearings(path) || new JointLoop(path).FrozenByAttachment().Any(joint => !mayStopJoints || Outweighs(joint, attachment));
     }
 
     /// <summary>Faces that a pivot would only slide on say little against it.</summary>

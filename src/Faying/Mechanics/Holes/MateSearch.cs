@@ -1,5 +1,6 @@
 using Faying.Assemblies;
 using Faying.Geometry;
+using Faying.Interfaces;
 using Faying.Spatial;
 using Faying.Threading;
 
@@ -108,9 +109,14 @@ internal sealed class MateSearch
         }
         if (offset > Math.Max(mate.Gap, Math.Min(SloppyShare * shank.Radius, SloppyOffset)))
             return null;
-        // Two arcs may lie on opposite sides of their axis.
-        return areWhole || overlap.IsEmpty || reasoning.Graph.InterfacesBetween(shank.Component, hole.Component).Count > 0 ? mate : null;
+        // Two arcs may lie on opposite sides of their axis, and the rim of a tube may pass outside a narrower hole.
+        bool overlaps = mate.Gap < -reasoning.Graph.Tolerance;
+        return (areWhole && !overlaps) || overlap.IsEmpty || Meet(mate, overlaps) ? mate : null;
     }
+
+    /// <summary>The ridges of a modelled thread may clear those of its nut. Any other shank that is wider than its hole clashes with it.</summary>
+    private bool Meet(Mate fit, bool overlaps) => reasoning.Graph.InterfacesBetween(fit.First.Component, fit.Second.Component)
+        .Any(item => !overlaps || item.Kind == InterfaceKind.Interference || reasoning.FormOf(fit.First.Component)?.IsRidged == true);
 
     private Mate? Stack(PlacedRound one, PlacedRound other)
     {
