@@ -24,7 +24,14 @@ internal static class TravelSummary
         var (back, forth) = isReversed ? (travel.Upper, travel.Lower) : (travel.Lower, travel.Upper);
         if (travel.TurnsFully)
             return [[moved, still, "turns fully", ""]];
-        string[] Cells(TravelEnd? end, string sign) => end is null ? [$"{sign}any angle", ""] : [sign + Amount(travel, Math.Abs(end.Position)), Cause(end)];
+        string[] Cells(TravelEnd? end, string sign)
+        {
+            if (end is null)
+                return [$"{sign}any angle", ""];
+            string amount = Amount(travel, Math.Abs(end.Position));
+            return [amount == Amount(travel, 0) ? amount : sign + amount, Cause(end)];
+        }
+
         return [[moved, still, .. Cells(back, "-")], ["", "", .. Cells(forth, "+")]];
     }
 

@@ -8,7 +8,8 @@ internal sealed class ClashWatch(SweepScene scene, Stroke stroke, CancellationTo
     /// <summary>Halving the last move this often leaves a thousandth of it.</summary>
     private const int Halvings = 10;
 
-    private readonly Dictionary<(int, int), WatchedPair> pairs = [];
+    /// <summary>Every pair that has come near. One that cannot clash is null.</summary>
+    private readonly Dictionary<(int, int), WatchedPair?> pairs = [];
     private (double Distance, Transform[] Poses) last = (0, stroke.Poses);
 
     /// <summary>Looks at the pairs that the latest step has moved far enough, or at all pairs where the stroke is to end.</summary>
@@ -19,7 +20,9 @@ internal sealed class ClashWatch(SweepScene scene, Stroke stroke, CancellationTo
         {
             var key = (Math.Min(one.Id, other.Id), Math.Max(one.Id, other.Id));
             if (!pairs.TryGetValue(key, out var pair))
-                pairs[key] = pair = new(scene, one, other);
+                pairs[key] = pair = scene.OnlySpin(one, other) ? null : new(scene, one, other);
+            if (pair is null)
+                continue;
             if (pair.NearAt < 0 || pair.NearAt < stroke.Steps - 1)
                 pair.MarkClear(last.Distance, pair.Placement(last.Poses));
             pair.NearAt = stroke.Steps;

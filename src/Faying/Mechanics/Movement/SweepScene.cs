@@ -12,6 +12,7 @@ internal sealed class SweepScene
     private const double StepsInDiagonal = 400;
 
     private readonly ConcurrentDictionary<Part, Lazy<SweptPart>> parts = [];
+    private readonly ConcurrentDictionary<(Component, int Joint), bool> roundness = [];
     private readonly BoxTree[] trees;
     private readonly Box[] boxes;
 
@@ -54,6 +55,16 @@ internal sealed class SweepScene
 
     public SweptPart PartOf(Component component) =>
         parts.GetOrAdd(component.Part, part => new(() => new(part, Linkage.Mechanism.Graph.Tolerance))).Value;
+
+    /// <summary>Whether two components can only turn against each other, about an axis round which one is the same all over, as a bearing's ring is.</summary>
+    public bool OnlySpin(Component first, Component second)
+    {
+        var mechanism = Linkage.Mechanism;
+        int place = mechanism.Tree.Between(mechanism.ClassOf(first), mechanism.ClassOf(second));
+        bool IsRound(Component component) => roundness.GetOrAdd((component, place),
+            _ => PartOf(component).IsRoundAbout(mechanism.Joints[place].Axis.Transformed(component.Placement.Inverse())));
+        return place >= 0 && mechanism.Joints[place].Type == JointType.Revolute && (IsRound(first) || IsRound(second));
+    }
 
     /// <summary>The pose of each class. A loose one goes along with the class that it lies on.</summary>
     public Transform[] Poses(double[] positions)

@@ -34,6 +34,19 @@ internal sealed class SweptPart
     public bool Holds(Vector3D point, double depth = 0) =>
         IsSolid && Mesh.Bounds.Contains(point) && !(depth > 0 && Mesh.ComesWithin(point, depth)) && Mesh.Contains(point);
 
+    /// <summary>Whether turning it about an axis leaves it as it was. The angles are no simple share of a turn, so no pattern of teeth or holes passes.</summary>
+    public bool IsRoundAbout(Axis axis)
+    {
+        foreach (double angle in (ReadOnlySpan<double>)[1, 2.4])
+        {
+            var turn = new Freedom(0, axis, Slides: false).MotionTo(angle);
+            var points = Mesh.Vertices.Concat(Enumerable.Range(0, Normals.Length).Select(triangle => Mesh.Facet(triangle).Centre));
+            if (!points.All(point => Mesh.ComesWithin(turn.Apply(point), Skin)))
+                return false;
+        }
+        return true;
+    }
+
     /// <summary>Some points just under its surface that lie in another part, under a map to that one's frame.</summary>
     public Vector3D[] PointsIn(SweptPart other, Transform placement)
     {
