@@ -10,8 +10,11 @@ internal static class TravelSummary
     {
         if (travels.Count == 0)
             return "No joint was swept";
-        var rows = travels.SelectMany(travel => Rows(mechanism, travel));
-        return $"Travel from the drawn position{Environment.NewLine}{Tables.Render(Console.IsOutputRedirected, ["Class", "Against", ">Travel", "Until"], rows)}";
+        // Many classes of a real assembly have one name, so each joint has its number in the report and in URDF.
+        var rows = travels.SelectMany(travel => Rows(mechanism, travel)
+            .Select(string[] (row, line) => [line == 0 ? $"{mechanism.Tree.Between(travel.Joint.First, travel.Joint.Second)}" : "", .. row]));
+        string table = Tables.Render(Console.IsOutputRedirected, [">Joint", "Class", "Against", ">Travel", "Until"], rows);
+        return $"Travel from the drawn position{Environment.NewLine}{table}";
     }
 
     private static string[][] Rows(Mechanism mechanism, JointTravel travel)

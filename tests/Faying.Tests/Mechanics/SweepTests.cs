@@ -44,6 +44,18 @@ public class SweepTests
         AssertEnds(travel.Lower, -3 * Math.PI / 2 + shortOf, 1e-3, TravelStop.Clash, "arm stop");
     }
 
+    [Fact]
+    public void AnEndStopIsALimitWithOrWithoutASweep()
+    {
+        var mechanism = Arm(rig => rig.Add("stop", Slab(Rectangle(40, 50, 5, 15), 0, 10)), "frame base\nfixed base stop");
+        var travel = TravelOf(mechanism, "base", "arm");
+        AssertEnds(travel.Upper, 0, 0, TravelStop.EndStop, "arm stop");
+        // The arm comes round to the stop's corner at (40, 15).
+        AssertEnds(travel.Lower, Math.Atan2(15, 40) + Math.Asin(5 / Math.Sqrt(40 * 40 + 15 * 15)) - Math.Tau, 1e-3, TravelStop.Clash, "arm stop");
+        using var scratch = new ScratchFolder();
+        Assert.Contains("""<limit lower="-6.28318531" upper="0" """, File.ReadAllText(scratch.Save(mechanism).Urdf), StringComparison.Ordinal);
+    }
+
     /// <summary>The bar has the very section of what it meets, so no edge of either passes into the other.</summary>
     [Theory]
     [InlineData(20)]

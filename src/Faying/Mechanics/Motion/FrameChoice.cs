@@ -58,6 +58,10 @@ internal sealed class FrameChoice
         return candidates.MaxBy(place => (float)choice.Weight(place, candidates));
     }
 
+    /// <summary>Whether the bore of a joint has room for most of a component that lies in it, as with the core of a lock or a valve.</summary>
+    private static bool IsPlug(Component component, Joint pivot) => pivot.Interfaces.Any(item => item.IsBore(0.5) && item.Inner() == component
+        && Math.PI * item.ShaftRadius() * item.ShaftRadius() * item.Local.Span.Length > component.Part.Volume / 2);
+
     private static bool IsRoundAbout(Component component, Axis axis)
     {
         var local = axis.Transformed(component.Placement.Inverse());
@@ -91,9 +95,9 @@ internal sealed class FrameChoice
     /// <summary>The volume of a class's wheels, discs and shafts.</summary>
     private double RoundVolume(int place)
     {
-        Axis[] pivots = [.. jointsOf[place].Where(joint => joint.Turns.Length == 1).Take(2).Select(joint => joint.Axis)];
-        return classes[place].Where(member => member.Part.Volume > Slight * volumes[place] && pivots.Any(pivot => IsRoundAbout(member, pivot)))
-            .Sum(member => member.Part.Volume);
+        Joint[] pivots = [.. jointsOf[place].Where(joint => joint.Turns.Length == 1).Take(2)];
+        return classes[place].Where(member => member.Part.Volume > Slight * volumes[place])
+            .Where(member => pivots.Any(pivot => IsPlug(member, pivot) || IsRoundAbout(member, pivot.Axis))).Sum(member => member.Part.Volume);
     }
 
     private bool AreTwins(int first, int second)

@@ -42,7 +42,7 @@ internal sealed record Guide(int Freedom, Interval Range, Component First, Compo
     private static Guide OfSlide(Linkage linkage, int freedom)
     {
         var mechanism = linkage.Mechanism;
-        var joint = mechanism.Joints[linkage.Freedoms[freedom].Joint];
+        var joint = linkage.JointOf(freedom);
         var direction = linkage.Freedoms[freedom].Axis.Direction;
         List<ComponentInterface> guiding = [.. joint.Interfaces.Where(item => item.Normal?.IsParallelTo(direction) != true)];
 

@@ -45,11 +45,13 @@ internal sealed class Linkage
     /// <summary>For each closer, the way across it and back through the tree. Its motions must come to none.</summary>
     public FreedomTerm[][] Loops => field ??= Array.ConvertAll(Closers, LoopThrough);
 
+    public Joint JointOf(int freedom) => Mechanism.Joints[Freedoms[freedom].Joint];
+
     /// <summary>The freedoms of a joint, in the order in which they lead from one of its classes to the other.</summary>
     public FreedomTerm[] Across(int place, int from) => Mechanism.Joints[place].First == from ? chains[place] : Reversed(chains[place]);
 
     /// <summary>Whether the joint's limits speak of this freedom: the slide of a prismatic joint, or the only turn of another.</summary>
-    public bool IsPrincipal(int freedom) => Mechanism.Joints[Freedoms[freedom].Joint].Type switch
+    public bool IsPrincipal(int freedom) => JointOf(freedom).Type switch
     {
         JointType.Prismatic => true,
         JointType.Revolute or JointType.Helical or JointType.Cylindrical => !Freedoms[freedom].Slides,

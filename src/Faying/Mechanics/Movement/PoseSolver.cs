@@ -30,11 +30,15 @@ internal sealed class PoseSolver
     private readonly LoopEquations equations;
     private readonly int driven;
     private readonly int[] followers;
+    private readonly double widestGap;
 
     /// <summary>The way is 1 or -1.</summary>
     public PoseSolver(Linkage linkage, LoopEquations equations, int driven, int way)
     {
         (this.linkage, this.equations, this.driven) = (linkage, equations, driven);
+        // Two assumed joints on one axis may be drawn a little apart, and are twice as far apart after half a turn.
+        bool isSloppy = equations.Members.Any(member => linkage.JointOf(member).Assumed);
+        widestGap = Math.Max(Slack * equations.Size, isSloppy ? 2 * MeantJoint.SloppyOffset : 0);
         int[] others = [.. equations.Members.Where(member => member != driven).OrderByDescending(Passivity)];
         // Linkages are often drawn stretched out or folded, where the equations do not show what follows what.
         double[]? trial = TrialMoves.Select(share => Trial(way * share * equations.Size / equations.Unit(driven), others))
@@ -54,7 +58,7 @@ internal sealed class PoseSolver
 
     private (bool IsSlack, int Depth) Passivity(int freedom)
     {
-        var joint = linkage.Mechanism.Joints[linkage.Freedoms[freedom].Joint];
+        var joint = linkage.JointOf(freedom);
         return (joint.Freedoms > 1, linkage.Depths[joint.First] + linkage.Depths[joint.Second]);
     }
 
@@ -113,7 +117,7 @@ internal sealed class PoseSolver
                 return positions;
             double[] correction = LeastSquares(columns, errors);
             if (Math.Sqrt(Dot(correction, correction)) <= Settled * equations.Size)
-                return error <= Slack * equations.Size ? positions : null;
+                return error <= widestGap ? positions : null;
             for (int i = 0; i < unknowns.Length; i++)
                 positions[unknowns[i]] -= correction[i] / equations.Unit(unknowns[i]);
         }

@@ -29,7 +29,7 @@ internal sealed class Stroke
     {
         (this.scene, this.equations, this.driven, Way) = (scene, equations, driven, way);
         solver = new(scene.Linkage, equations, driven, way);
-        Step = scene.StepFor(scene.Linkage.Mechanism.Joints[scene.Linkage.Freedoms[driven].Joint]);
+        Step = scene.StepFor(scene.Linkage.JointOf(driven));
         Positions = new double[scene.Linkage.Freedoms.Count];
         (Poses, path) = (scene.Poses(Positions), [new double[equations.Members.Length]]);
         stride = scene.Linkage.Freedoms[driven].Slides ? Step : WidestTurn;

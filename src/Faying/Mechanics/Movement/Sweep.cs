@@ -30,15 +30,14 @@ internal sealed class Sweep
     private Sweep(SweepScene scene, int driven, CancellationToken cancellation)
     {
         (this.scene, linkage, this.driven, this.cancellation) = (scene, scene.Linkage, driven, cancellation);
-        (equations, joint) = (new(linkage, driven), JointOf(driven));
+        (equations, joint) = (new(linkage, driven), linkage.JointOf(driven));
     }
 
     /// <summary>The travels, in the order of the joints. Each joint that should have one and does not adds a warning.</summary>
     public static IReadOnlyList<JointTravel> Run(Linkage linkage, Workers workers, List<Warning> warnings, Action<int, int>? progress = null)
     {
-        var joints = linkage.Mechanism.Joints;
         int[] freedoms = [.. Enumerable.Range(0, linkage.Freedoms.Count)
-            .Where(freedom => linkage.IsPrincipal(freedom) || joints[linkage.Freedoms[freedom].Joint].Type == JointType.Cylindrical)];
+            .Where(freedom => linkage.IsPrincipal(freedom) || linkage.JointOf(freedom).Type == JointType.Cylindrical)];
         var scene = new SweepScene(linkage);
         int done = 0;
         var results = workers.Map(freedoms.Length, i =>
@@ -65,8 +64,6 @@ internal sealed class Sweep
         }
         return passing;
     }
-
-    private Joint JointOf(int freedom) => linkage.Mechanism.Joints[linkage.Freedoms[freedom].Joint];
 
     private (JointTravel? Travel, Warning? Warning) Attempt()
     {
@@ -106,12 +103,20 @@ internal sealed class Sweep
             return TravelEnd.At(stop);
         var stroke = new Stroke(scene, equations, driven, way);
         var end = Follow(stroke, guides);
-        if (equations.Members.Any(member => IsContact(JointOf(member)) && Math.Abs(stroke.Positions[member]) > Returned))
-            doubt = "its travel is approximate, since its loop runs through a contact at a point or along a line, such as a cam";
+        foreach (int member in equations.Members.Where(member => Math.Abs(stroke.Positions[member]) > Returned))
+            doubt ??= DoubtAbout(member);
         return end;
     }
 
-    private static bool IsContact(Joint joint) => joint.Type is JointType.PointOnPlane or JointType.LineOnPlane or JointType.General;
+    /// <summary>What makes the travel unsure when a freedom has moved, or null.</summary>
+    private string? DoubtAbout(int freedom) => linkage.JointOf(freedom) switch
+    {
+        { Type: JointType.PointOnPlane or JointType.LineOnPlane or JointType.General } =>
+            "its travel is approximate, since its loop runs through a contact at a point or along a line, such as a cam",
+        { Type: JointType.Helical, Pitch: null } when !linkage.Freedoms[freedom].Slides =>
+            "it is swept without the advance of its thread, whose pitch is unknown",
+        _ => null,
+    };
 
     private TravelEnd? Follow(Stroke stroke, Guide[] guides)
     {

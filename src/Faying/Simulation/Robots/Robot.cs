@@ -50,7 +50,7 @@ internal sealed class Robot
     /// <param name="withDeadPoints">Whether dead points count. A closed loop finds them by itself, and must be free to swing through them.</param>
     public Interval? Range(FreedomTerm step, int moved, bool withDeadPoints)
     {
-        var joint = Mechanism.Joints[Linkage.Freedoms[step.Freedom].Joint];
+        var joint = Linkage.JointOf(step.Freedom);
         // A thread's slide is its turn times its lead.
         bool followsTurn = joint.Pitch is not null && Linkage.Freedoms[step.Freedom].Slides;
         int limited = followsTurn ? step.Freedom + 1 : step.Freedom;
