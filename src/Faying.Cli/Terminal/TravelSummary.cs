@@ -11,8 +11,9 @@ internal static class TravelSummary
         if (travels.Count == 0)
             return "No joint was swept";
         // Many classes of a real assembly have one name, so each joint has its number in the report and in URDF.
-        var rows = travels.SelectMany(travel => Rows(mechanism, travel)
-            .Select(string[] (row, line) => [line == 0 ? $"{mechanism.Tree.Between(travel.Joint.First, travel.Joint.Second)}" : "", .. row]));
+        string Number(Joint joint) => $"{mechanism.Tree.Between(joint.First, joint.Second)}";
+        var rows = travels.SelectMany(travel =>
+            Rows(mechanism, travel).Select(string[] (row, line) => [line == 0 ? Number(travel.Joint) : "", .. row]));
         string table = Tables.Render(Console.IsOutputRedirected, [">Joint", "Class", "Against", ">Travel", "Until"], rows);
         return $"Travel from the drawn position{Environment.NewLine}{table}";
     }

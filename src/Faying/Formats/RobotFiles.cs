@@ -10,7 +10,9 @@ using Faying.Simulation;
 
 namespace Faying.Formats;
 
-/// <summary>What URDF and MJCF have in common: the names of links, joints and meshes, and the way that they write numbers and text.</summary>
+/// <summary>
+/// What URDF and MJCF have in common: the names of links, joints and meshes, and the way that they write numbers and text.
+/// </summary>
 internal static class RobotFiles
 {
     /// <summary>The meshes are in millimetres, and all else is in metres.</summary>
@@ -23,12 +25,15 @@ internal static class RobotFiles
 
     /// <summary>The names of a link's meshes, without their extension.</summary>
     public static IEnumerable<string> MeshesOf(Robot robot, int place) =>
-        Enumerable.Range(0, robot.Links[place].Pieces.Count).Select(piece => piece == 0 ? Link(place) : Numbered(Link(place) + "_", piece));
+        Enumerable.Range(0, robot.Links[place].Pieces.Count)
+            .Select(piece => piece == 0 ? Link(place) : Numbered(Link(place) + "_", piece));
 
     public static IEnumerable<(string Name, Action<Stream> Write)> Meshes(Robot robot) => robot.Links.SelectMany((link, place) =>
-        MeshesOf(robot, place).Zip(link.Pieces, (string, Action<Stream>) (name, piece) => (name + ".stl", stream => StlWriter.WriteBinary(stream, piece))));
+        MeshesOf(robot, place).Zip(link.Pieces,
+            (string, Action<Stream>) (name, piece) => (name + ".stl", stream => StlWriter.WriteBinary(stream, piece))));
 
-    public static string Title(Robot robot) => robot.Mechanism.Graph.Assembly.Roots is [{ Name.Length: > 0 } root] ? Legal(root.Name) : "assembly";
+    public static string Title(Robot robot) =>
+        robot.Mechanism.Graph.Assembly.Roots is [{ Name.Length: > 0 } root] ? Legal(root.Name) : "assembly";
 
     public static string Link(int place) => Numbered("class", place);
 
@@ -54,8 +59,10 @@ internal static class RobotFiles
     public static string? Doubt(Linkage linkage, int place) => linkage.Mechanism.Joints[place] switch
     {
         { Type: JointType.General } => $"{Joint(place)} is written as turns about one point, which it may not have",
-        { Type: JointType.Helical, Pitch: null } joint => $"{Joint(place)} is written as "
-            + (linkage.Across(place, joint.First).Length > 1 ? "a turn and a slide that are not tied" : "a turn without its advance") + ", since its pitch is unknown",
+        { Type: JointType.Helical, Pitch: null } joint when linkage.Across(place, joint.First).Length > 1 =>
+            $"{Joint(place)} is written as a turn and a slide that are not tied, since its pitch is unknown",
+        { Type: JointType.Helical, Pitch: null } =>
+            $"{Joint(place)} is written as a turn without its advance, since its pitch is unknown",
         _ => null,
     };
 
@@ -74,7 +81,8 @@ internal static class RobotFiles
         return parent;
     }
 
-    public static string Text(params double[] values) => string.Join(' ', values.Select(value => (value + 0.0).ToString("G9", CultureInfo.InvariantCulture)));
+    public static string Text(params double[] values) =>
+        string.Join(' ', values.Select(value => (value + 0.0).ToString("G9", CultureInfo.InvariantCulture)));
 
     public static string Text(Vector3D vector) => Text(Math.Round(vector.X, 9), Math.Round(vector.Y, 9), Math.Round(vector.Z, 9));
 
@@ -82,13 +90,15 @@ internal static class RobotFiles
     public static void Write(Stream stream, XElement model, IEnumerable<string> omissions)
     {
         model.AddFirst(omissions.Select(Comment));
-        using var xml = XmlWriter.Create(stream, new() { Indent = true, Encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), NewLineChars = "\n" });
+        using var xml = XmlWriter.Create(stream,
+            new() { Indent = true, Encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), NewLineChars = "\n" });
         model.WriteTo(xml);
     }
 
     /// <summary>XML has no way to write some characters.</summary>
     private static string Legal(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString()));
+        string.Concat(text.EnumerateRunes()
+            .Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString()));
 
     /// <summary>The writer itself keeps a comment from holding its own end.</summary>
     private static XComment Comment(string text) => new($" {Legal(text)} ");

@@ -36,13 +36,17 @@ public sealed record TravelEnd
     /// <summary>The two components that meet or part there, in the order of their ids. A dead point has none.</summary>
     public IReadOnlyList<Component> Components { get; }
 
-    internal static TravelEnd? At(JointLimit? stop) => stop is null ? null : new(stop.Position, TravelStop.EndStop, stop.First, stop.Second);
+    internal static TravelEnd? At(JointLimit? stop) =>
+        stop is null ? null : new(stop.Position, TravelStop.EndStop, stop.First, stop.Second);
 }
 
-/// <summary>How far a joint can turn or slide each way from the drawn position, while the joints that need not follow it stay still.</summary>
+/// <summary>
+/// How far a joint can turn or slide each way from the drawn position, while the joints that need not follow it stay still.
+/// </summary>
 public sealed record JointTravel
 {
-    internal JointTravel(Joint joint, bool slides, TravelEnd? lower, TravelEnd? upper) => (Joint, Slides, Lower, Upper) = (joint, slides, lower, upper);
+    internal JointTravel(Joint joint, bool slides, TravelEnd? lower, TravelEnd? upper) =>
+        (Joint, Slides, Lower, Upper) = (joint, slides, lower, upper);
 
     /// <summary>The joint that is driven. A cylindrical one has two travels.</summary>
     public Joint Joint { get; }

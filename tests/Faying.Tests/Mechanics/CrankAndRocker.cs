@@ -3,7 +3,10 @@ using Faying.Mechanics;
 
 namespace Faying.Tests.Mechanics;
 
-/// <summary>A four-bar whose crank turns fully, with its closed forms. bar0 is the ground, bar1 the crank, bar2 the coupler and bar3 the rocker.</summary>
+/// <summary>
+/// A four-bar whose crank turns fully, with its closed forms. bar0 is the ground, bar1 the crank, bar2 the coupler and bar3 the
+/// rocker.
+/// </summary>
 internal static class CrankAndRocker
 {
     private const double Ground = 100, Crank = 25, Coupler = 90, Rocker = 70;

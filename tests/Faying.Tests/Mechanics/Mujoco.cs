@@ -17,8 +17,10 @@ internal static class Mujoco
     public static Dictionary<string, double> Run(string model, string joint = null, double position = 0)
     {
         Skip.If(Driver.Value is null, "MuJoCo's headers or a C compiler are not installed");
-        var run = Programs.Run(Driver.Value, joint is null ? [model] : [model, joint, position.ToString("R", CultureInfo.InvariantCulture)], Path.GetDirectoryName(model));
-        Assert.True(run is { ExitCode: 0, Error: "" } && !run.Output.Contains("WARNING", StringComparison.Ordinal), run.Error + run.Output);
+        string[] arguments = joint is null ? [model] : [model, joint, position.ToString("R", CultureInfo.InvariantCulture)];
+        var run = Programs.Run(Driver.Value, arguments, Path.GetDirectoryName(model));
+        Assert.True(run is { ExitCode: 0, Error: "" } && !run.Output.Contains("WARNING", StringComparison.Ordinal),
+            run.Error + run.Output);
         return run.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(' '))
             .ToDictionary(words => words[0], words => double.Parse(words[1], CultureInfo.InvariantCulture));
     }
@@ -46,7 +48,8 @@ internal static class Mujoco
         if (Programs.Find("cc") is not { } compiler || !File.Exists("/usr/include/mujoco/mujoco.h"))
             return null;
         string program = Path.Join(AppContext.BaseDirectory, "drive-mujoco");
-        var run = Programs.Run(compiler, [Repository.At("tests/Faying.Tests/Mechanics/drive-mujoco.c"), "-o", program, "-lmujoco", "-lm"]);
+        string source = Repository.At("tests/Faying.Tests/Mechanics/drive-mujoco.c");
+        var run = Programs.Run(compiler, [source, "-o", program, "-lmujoco", "-lm"]);
         Assert.True(run.ExitCode == 0, run.Error);
         return program;
     }

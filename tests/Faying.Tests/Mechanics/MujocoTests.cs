@@ -48,7 +48,8 @@ public class MujocoTests
     public void TheCommandWritesBothFormatsWithOneFolderOfMeshes()
     {
         using var scratch = new ScratchFolder();
-        var run = Programs.Faying("analyze", Repository.Case("slider"), "--sweep", "--urdf", scratch.At("slider.urdf"), "--mjcf", scratch.At("slider.xml"));
+        var run = Programs.Faying("analyze", Repository.Case("slider"), "--sweep", "--urdf", scratch.At("slider.urdf"), "--mjcf",
+            scratch.At("slider.xml"));
         Assert.Equal((0, ""), (run.ExitCode, run.Error));
         Assert.Matches(@"-60 mm +guide and bar come apart\s+\+50 mm", run.Output);
         AssertLoadsAtRest(scratch.At("slider.urdf"));
@@ -75,7 +76,8 @@ public class MujocoTests
         Press.SaveMjcf(scratch.At("press.xml"));
         string lever = NameOf(Press.Mechanism, "lever", "foot");
         var travel = Press.Travels.Single(travel => !travel.Slides);
-        var limit = XElement.Load(scratch.At("press.urdf")).Elements("joint").Single(joint => (string)joint.Attribute("name") == lever).Element("limit");
+        var limit = XElement.Load(scratch.At("press.urdf")).Elements("joint")
+            .Single(joint => (string)joint.Attribute("name") == lever).Element("limit");
         Assert.Equal(travel.Lower.Position, (double)limit.Attribute("lower"), 6);
         Assert.Equal(travel.Upper.Position, (double)limit.Attribute("upper"), 6);
         Assert.Equal(travel.Upper.Position, Mujoco.Run(scratch.At("press.xml"), lever, travel.Upper.Position + 0.1)[lever], 0.005);
@@ -99,10 +101,13 @@ public class MujocoTests
     {
         using var scratch = new ScratchFolder();
         var mechanism = MotionTests.Gearbox(Round(30), Round(60)).Reason(hints: "frame frame");
-        Assert.Equal(-1.5, Mujoco.Run(scratch.Save(mechanism).Mjcf, NameOf(mechanism, "frame", "a"), 3)[NameOf(mechanism, "frame", "b")], 1e-3);
+        var state = Mujoco.Run(scratch.Save(mechanism).Mjcf, NameOf(mechanism, "frame", "a"), 3);
+        Assert.Equal(-1.5, state[NameOf(mechanism, "frame", "b")], 1e-3);
     }
 
-    /// <summary>A planet of radius 15 on an arm, round a fixed sun of radius 30, spins twice as fast as the arm, and the same way.</summary>
+    /// <summary>
+    /// A planet of radius 15 on an arm, round a fixed sun of radius 30, spins twice as fast as the arm, and the same way.
+    /// </summary>
     [SkippableFact]
     public void APlanetRollsRoundItsSun()
     {
@@ -110,7 +115,8 @@ public class MujocoTests
         var mechanism = new Rig().Add("sun", Chain([(Round(8), -10), (Round(8), 0), (Round(60), 0), (Round(60), 8)]))
             .Add("arm", Slab(Rectangle(-10, 55, -10, 10), -10, 0, Round(8), Round(8, 45)))
             .Add("planet", Chain([(Round(8), -10), (Round(8), 0), (Round(30), 0), (Round(30), 8)]), 45).Reason(hints: "frame sun");
-        Assert.Equal(2, Mujoco.Run(scratch.Save(mechanism).Mjcf, NameOf(mechanism, "sun", "arm"), 1)[NameOf(mechanism, "arm", "planet")], 1e-3);
+        var state = Mujoco.Run(scratch.Save(mechanism).Mjcf, NameOf(mechanism, "sun", "arm"), 1);
+        Assert.Equal(2, state[NameOf(mechanism, "arm", "planet")], 1e-3);
     }
 
     [SkippableTheory]
@@ -119,7 +125,8 @@ public class MujocoTests
     public void ARightHandThreadAdvancesByItsPitch(string frame)
     {
         using var scratch = new ScratchFolder();
-        var mechanism = new Rig().Add("rod", Slab(Round(12), -100, 100)).Add("block", Plate(0, 20, 10.106)).Reason(hints: $"frame {frame}\nturns rod block");
+        var mechanism = new Rig().Add("rod", Slab(Round(12), -100, 100)).Add("block", Plate(0, 20, 10.106))
+            .Reason(hints: $"frame {frame}\nturns rod block");
         Assert.Equal(0.00175, Mujoco.Run(scratch.Save(mechanism).Mjcf, "joint0_1", Math.Tau)["joint0_0"], 1e-5);
     }
 
@@ -127,7 +134,8 @@ public class MujocoTests
     public void SheetsAndSpecksLoad()
     {
         using var scratch = new ScratchFolder();
-        var mechanism = new Rig().Add("block", Slab(Square(10), 0, 10)).Add("sheet", new Part("", Grid(1)), Solids.At(0, 0, 50) * Solids.Turn(1, 2, 3, 1))
+        var mechanism = new Rig().Add("block", Slab(Square(10), 0, 10))
+            .Add("sheet", new Part("", Grid(1)), Solids.At(0, 0, 50) * Solids.Turn(1, 2, 3, 1))
             .Add("triangle", new Part("", new TriangleMesh([new(0, 0, 0), new(5, 0, 0), new(0, 5, 0)], [new(0, 1, 2)])), -200)
             .Add("speck", new Part("", MeshSamples.Block(0, 0, 0, 0.03, 0.03, 0.03)), -100).Reason();
         var (urdf, mjcf) = scratch.Save(mechanism);
@@ -141,7 +149,8 @@ public class MujocoTests
     {
         var grid = Grid(330);
         var bent = new TriangleMesh([.. grid.Vertices.Select(point => point with { Z = point.X * point.Y / 100 })], grid.Triangles);
-        int[] Counts(TriangleMesh mesh) => [.. LinkMeshes.Pack([new("", mesh, Transform.Identity)]).Select(piece => piece.Sum(part => part.Mesh.Triangles.Length))];
+        int[] Counts(TriangleMesh mesh) => [.. LinkMeshes.Pack([new("", mesh, Transform.Identity)])
+            .Select(piece => piece.Sum(part => part.Mesh.Triangles.Length))];
         Assert.Equal([200_000, 17_800], Counts(bent));
         // A flat piece has a back too.
         Assert.Equal([200_000, 200_000, 35_600], Counts(grid));

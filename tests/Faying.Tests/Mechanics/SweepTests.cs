@@ -25,12 +25,15 @@ public class SweepTests
     /// <summary>An arm 10 mm wide along +x, on a stub in a base. Whatever is named "stop" belongs to the base.</summary>
     private static Mechanism Arm(Func<Rig, Rig> add, string hints = "fixed base stop*") => add(new Rig()
         .Add("base", Slab(Square(140), -10, 0, Round(8)))
-        .Add("arm", Chain([(Round(8), -10), (Round(8), 0), (Rectangle(-5, 60, -5, 5), 0), (Rectangle(-5, 60, -5, 5), 8)]))).Reason(hints: $"{hints}\nturns arm base");
+        .Add("arm", Chain([(Round(8), -10), (Round(8), 0), (Rectangle(-5, 60, -5, 5), 0), (Rectangle(-5, 60, -5, 5), 8)])))
+        .Reason(hints: $"{hints}\nturns arm base");
 
     /// <summary>A bar from x = 0 to 40 in the corner of a guide from -100 to 100.</summary>
-    private static Mechanism Slide(Part stop) => new Rig().Add("bed", Slab(Rectangle(-100, 100, -10, 20), -10, 0)).Add("bar", Slab(Rectangle(0, 40, 0, 10), 0, 10))
+    private static Mechanism Slide(Part stop) =>
+        new Rig().Add("bed", Slab(Rectangle(-100, 100, -10, 20), -10, 0)).Add("bar", Slab(Rectangle(0, 40, 0, 10), 0, 10))
         .Add("fence", Slab(Rectangle(-100, 100, -10, 0), 0, 10)).Add("other fence", Slab(Rectangle(-100, 100, 10, 20), 0, 10))
-        .Add("lid", Slab(Rectangle(-100, 100, -10, 20), 10, 12)).Add("stop", stop).Reason(hints: "fixed bed *fence\nfixed bed lid\nfixed bed stop\nslides bar bed");
+        .Add("lid", Slab(Rectangle(-100, 100, -10, 20), 10, 12)).Add("stop", stop)
+        .Reason(hints: "fixed bed *fence\nfixed bed lid\nfixed bed stop\nslides bar bed");
 
     [Fact]
     public void AnArmWithNothingInItsWayTurnsFully() => Assert.True(TravelOf(Arm(rig => rig, ""), "base", "arm").TurnsFully);
@@ -51,9 +54,11 @@ public class SweepTests
         var travel = TravelOf(mechanism, "base", "arm");
         AssertEnds(travel.Upper, 0, 0, TravelStop.EndStop, "arm stop");
         // The arm comes round to the stop's corner at (40, 15).
-        AssertEnds(travel.Lower, Math.Atan2(15, 40) + Math.Asin(5 / Math.Sqrt(40 * 40 + 15 * 15)) - Math.Tau, 1e-3, TravelStop.Clash, "arm stop");
+        AssertEnds(travel.Lower, Math.Atan2(15, 40) + Math.Asin(5 / Math.Sqrt(40 * 40 + 15 * 15)) - Math.Tau, 1e-3,
+            TravelStop.Clash, "arm stop");
         using var scratch = new ScratchFolder();
-        Assert.Contains("""<limit lower="-6.28318531" upper="0" """, File.ReadAllText(scratch.Save(mechanism).Urdf), StringComparison.Ordinal);
+        Assert.Contains("""<limit lower="-6.28318531" upper="0" """, File.ReadAllText(scratch.Save(mechanism).Urdf),
+            StringComparison.Ordinal);
     }
 
     /// <summary>The bar has the very section of what it meets, so no edge of either passes into the other.</summary>
@@ -72,7 +77,8 @@ public class SweepTests
     [Fact]
     public void AFoilDoesNotPassThroughAFoil()
     {
-        var mechanism = Arm(rig => rig.Add("vane", Slab(Rectangle(30, 60, 0, 0.05), 8, 20)).Add("stop", Slab(Rectangle(-0.1, -0.05, 35, 55), 10, 30)),
+        var mechanism = Arm(rig => rig.Add("vane", Slab(Rectangle(30, 60, 0, 0.05), 8, 20))
+            .Add("stop", Slab(Rectangle(-0.1, -0.05, 35, 55), 10, 30)),
             "fixed base stop\nfixed arm vane");
         AssertEnds(TravelOf(mechanism, "base", "arm").Upper, Math.PI / 2, 1e-4, TravelStop.Clash, "vane stop");
     }
@@ -81,12 +87,16 @@ public class SweepTests
     public void FacesThatAreDrawnIntoEachOtherRubWithoutStopping() =>
         Assert.True(TravelOf(Arm(rig => rig.Add("stop", Slab(Rectangle(20, 40, -20, 20), 7.8, 12))), "base", "arm").TurnsFully);
 
-    /// <summary>A peg on the arm is drawn 3 mm into a block, and ploughs on through it. It meets the far side of the same block anew.</summary>
+    /// <summary>
+    /// A peg on the arm is drawn 3 mm into a block, and ploughs on through it. It meets the far side of the same block anew.
+    /// </summary>
     [Fact]
     public void APairThatOverlapsStillStopsSomewhereElse()
     {
-        var hook = Polygon(new(20, -15), new(60, -15), new(60, 70), new(-20, 70), new(-20, 30), new(0, 30), new(0, 62), new(55, 62), new(55, 15), new(20, 15));
-        var mechanism = Arm(rig => rig.Add("peg", Slab(Rectangle(38, 42, -2, 2), 8, 15)).Add("stop", Slab(hook, 12, 30)), "fixed base stop\nfixed arm peg");
+        var hook = Polygon(new(20, -15), new(60, -15), new(60, 70), new(-20, 70), new(-20, 30), new(0, 30), new(0, 62),
+            new(55, 62), new(55, 15), new(20, 15));
+        var mechanism = Arm(rig => rig.Add("peg", Slab(Rectangle(38, 42, -2, 2), 8, 15)).Add("stop", Slab(hook, 12, 30)),
+            "fixed base stop\nfixed arm peg");
         AssertEnds(TravelOf(mechanism, "base", "arm").Upper, Math.PI / 2 - Math.Atan(2 / 38.0), 1e-3, TravelStop.Clash, "peg stop");
     }
 
@@ -134,7 +144,8 @@ public class SweepTests
     [Fact]
     public void TheOtherCrankOfAFiveBarStaysStill()
     {
-        var linkage = new Linkage(MotionTests.Bars(new(100, 0), new(0, 0), new(0, 30), new(50, 100), new(100, 30)).Reason(hints: "frame bar0"));
+        var linkage = new Linkage(MotionTests.Bars(new(100, 0), new(0, 0), new(0, 30), new(50, 100), new(100, 30))
+            .Reason(hints: "frame bar0"));
         int crank = FreedomOf(linkage, "bar0", "bar1");
         var stroke = new Stroke(new(linkage), new(linkage, crank), crank, 1);
         while (stroke.Distance < 1)
@@ -160,7 +171,8 @@ public class SweepTests
     [InlineData(0.5)]
     public void TeethInMeshStopNothing(double offset)
     {
-        var mechanism = MotionTests.Gearbox(MotionTests.Toothed(15, Math.Tau / 15 * offset), MotionTests.Toothed(30, Math.PI / 30)).Reason();
+        var mechanism = MotionTests.Gearbox(MotionTests.Toothed(15, Math.Tau / 15 * offset), MotionTests.Toothed(30, Math.PI / 30))
+            .Reason();
         Assert.True(TravelOf(mechanism, "frame", "a").TurnsFully);
     }
 
@@ -186,9 +198,11 @@ public class SweepTests
     [Fact]
     public void ALeadScrewAndItsCarriageHaveOneTravel()
     {
-        var mechanism = new Rig().Add("base", Slab(Rectangle(-20, 150, -20, 20), -10, 0, Round(8))).Add("rod", Slab(Round(10, 130), 0, 7))
+        var mechanism = new Rig().Add("base", Slab(Rectangle(-20, 150, -20, 20), -10, 0, Round(8)))
+            .Add("rod", Slab(Round(10, 130), 0, 7))
             .Add("screw", Chain([(Round(8), -10), (Round(8), 0), (Round(12), 0), (Round(12), 40)]))
-            .Add("carriage", Slab(Rectangle(-10, 140, -10, 10), 3, 13, Round(10.106), Round(10, 130))).Reason(hints: "fixed base rod\nturns screw base");
+            .Add("carriage", Slab(Rectangle(-10, 140, -10, 10), 3, 13, Round(10.106), Round(10, 130)))
+            .Reason(hints: "fixed base rod\nturns screw base");
         JointTravel slide = TravelOf(mechanism, "base", "carriage", slides: true), turn = TravelOf(mechanism, "base", "screw");
         AssertEnds(slide.Lower, -3, 1e-4, TravelStop.Clash, "base carriage");
         AssertEnds(slide.Upper, 4, 1e-4, TravelStop.GuideEnd, "rod carriage");

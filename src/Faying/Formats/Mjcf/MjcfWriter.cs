@@ -7,12 +7,16 @@ using static Faying.Formats.RobotFiles;
 namespace Faying.Formats.Mjcf;
 
 /// <summary>
-/// Describes a robot in MuJoCo's own format. A joint that closes a loop carries a twin of one of its classes, which is welded to the class
-/// itself and shares its mass. So a loop may close at a joint of any type, and that joint has a position and limits like any other.
+/// Describes a robot in MuJoCo's own format. A joint that closes a loop carries a twin of one of its classes, which is welded to
+/// the class itself and shares its mass. So a loop may close at a joint of any type, and that joint has a position and limits
+/// like any other.
 /// </summary>
 internal sealed class MjcfWriter
 {
-    /// <summary>MuJoCo's constraints are springs. These are as stiff as its step allows: a time constant of two steps, and the greatest impedance.</summary>
+    /// <summary>
+    /// MuJoCo's constraints are springs. These are as stiff as its step allows: a time constant of two steps, and the greatest
+    /// impedance.
+    /// </summary>
     private const string TimeStep = "0.0005", Reference = "0.001 1", Impedance = "0.9999 0.9999 0.001";
 
     /// <summary>MuJoCo 2 makes room for this many rows of constraints, unless it is told otherwise.</summary>
@@ -39,7 +43,8 @@ internal sealed class MjcfWriter
     }
 
     /// <summary>The folder of the meshes is given from that of the file. What is left out is added to a list, as sentences.</summary>
-    public static XElement Describe(Robot robot, string meshFolder, List<string> omissions) => new MjcfWriter(robot).Model(meshFolder, omissions);
+    public static XElement Describe(Robot robot, string meshFolder, List<string> omissions) =>
+        new MjcfWriter(robot).Model(meshFolder, omissions);
 
     private XElement Model(string meshFolder, List<string> omissions)
     {
@@ -60,7 +65,8 @@ internal sealed class MjcfWriter
             rows > UsualRows / 2 ? Element("size", ("njmax", Text(rows + UsualRows))) : null,
             Element("default").With(
                 Element("joint", ("solreflimit", Reference), ("solimplimit", Impedance)),
-                // The links meet what the user adds, but not each other: MuJoCo collides convex hulls, and those overlap at every joint.
+                // The links meet what the user adds, but not each other: MuJoCo collides convex hulls, and those overlap at every
+                // joint.
                 Element("geom", ("type", "mesh"), ("contype", "1"), ("conaffinity", "0")),
                 Element("equality", ("solref", Reference), ("solimp", Impedance))),
             Element("asset").With(meshes),
@@ -73,7 +79,8 @@ internal sealed class MjcfWriter
     private (int Near, int Far) Ends(int place)
     {
         var joint = mechanism.Joints[place];
-        return linkage.Depths[joint.First] <= linkage.Depths[joint.Second] ? (joint.First, joint.Second) : (joint.Second, joint.First);
+        return linkage.Depths[joint.First] <= linkage.Depths[joint.Second]
+            ? (joint.First, joint.Second) : (joint.Second, joint.First);
     }
 
     private void AddClass(int place)
@@ -101,7 +108,8 @@ internal sealed class MjcfWriter
     {
         var inertia = robot.Links[place].Inertia.Share(1.0 / (1 + twins[place]));
         var tensor = inertia.Tensor;
-        var body = Element("body", ("name", name), ("pos", Text((origin - (parent < 0 ? default : robot.Links[parent].Origin)) / 1000))).With(
+        var offset = parent < 0 ? origin : origin - robot.Links[parent].Origin;
+        var body = Element("body", ("name", name), ("pos", Text(offset / 1000))).With(
             Element("inertial", ("pos", Text(inertia.Centre - origin / 1000)), ("mass", Text(inertia.Mass)),
                 ("fullinertia", Text(tensor.XX, tensor.YY, tensor.ZZ, tensor.XY, tensor.XZ, tensor.YZ))));
         (parent < 0 ? world : bodies[parent]).Add(body);
@@ -134,18 +142,25 @@ internal sealed class MjcfWriter
     }
 
     /// <summary>
-    /// The joints add up to a tendon that keeps its length. MuJoCo can also tie two joints directly, but that is too soft
-    /// where one of them is far lighter, as the turn of a screw is beside its advance.
+    /// The joints add up to a tendon that keeps its length. MuJoCo can also tie two joints directly, but that is too soft where
+    /// one of them is far lighter, as the turn of a screw is beside its advance.
     /// </summary>
     private void AddRelation(Relation relation)
     {
         string name = Numbered(relation.Coupling?.Type.Word() ?? "thread", tendons.Elements().Count());
         var joints = relation.Terms.Select(term => Element("joint",
-            ("joint", Freedom(linkage, term.Freedom)), ("coef", Text(term.Factor * ways[term.Freedom] / robot.UnitOf(term.Freedom) / 1000))));
+            ("joint", Freedom(linkage, term.Freedom)),
+            ("coef", Text(term.Factor * ways[term.Freedom] / robot.UnitOf(term.Freedom) / 1000))));
         tendons.Add(Element("fixed", ("name", name)).With(joints));
         equalities.Add(Element("tendon", ("name", name), ("tendon1", name)));
     }
 
-    private string? ColourOf(int place) => mechanism.Classes[place].MaxBy(member => member.Part.Volume)!.Part.Colour is { } colour
-        ? Text([.. new[] { colour >> 16, colour >> 8 & 0xFF, colour & 0xFF, 0xFF }.Select(channel => Math.Round(channel / 255.0, 3))]) : null;
+    /// <summary>A link has the colour of its largest component, if that has one.</summary>
+    private string? ColourOf(int place)
+    {
+        if (mechanism.Classes[place].MaxBy(member => member.Part.Volume)!.Part.Colour is not { } colour)
+            return null;
+        double Channel(int shift) => Math.Round((colour >> shift & 0xFF) / 255.0, 3);
+        return Text(Channel(16), Channel(8), Channel(0), 1);
+    }
 }

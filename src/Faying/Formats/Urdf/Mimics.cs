@@ -3,7 +3,10 @@ using Faying.Simulation;
 
 namespace Faying.Formats.Urdf;
 
-/// <summary>The relations that URDF can hold: those between two joints of its tree. Not every reader follows a chain of mimics, so none is made.</summary>
+/// <summary>
+/// The relations that URDF can hold: those between two joints of its tree. Not every reader follows a chain of mimics, so none is
+/// made.
+/// </summary>
 internal sealed class Mimics
 {
     private readonly Dictionary<int, FreedomTerm> leaders = [];
@@ -11,7 +14,8 @@ internal sealed class Mimics
     /// <summary>The ways are those in which the tree runs through its freedoms.</summary>
     public Mimics(Robot robot, Dictionary<int, double> ways)
     {
-        FreedomTerm InFileUnits(FreedomTerm term) => term with { Factor = term.Factor * ways[term.Freedom] / robot.UnitOf(term.Freedom) };
+        FreedomTerm InFileUnits(FreedomTerm term) =>
+            term with { Factor = term.Factor * ways[term.Freedom] / robot.UnitOf(term.Freedom) };
         foreach (var (terms, coupling) in robot.Linkage.Relations)
         {
             if (terms is not [var first, var second] || !ways.ContainsKey(first.Freedom) || !ways.ContainsKey(second.Freedom))
@@ -30,7 +34,8 @@ internal sealed class Mimics
 
     private bool TryTie(FreedomTerm one, FreedomTerm other)
     {
-        FreedomTerm Head(FreedomTerm term) => LeaderOf(term.Freedom) is { } leader ? leader with { Factor = leader.Factor * term.Factor } : term;
+        FreedomTerm Head(FreedomTerm term) =>
+            LeaderOf(term.Freedom) is { } leader ? leader with { Factor = leader.Factor * term.Factor } : term;
         var (leader, follower) = leaders.ContainsKey(other.Freedom) ? (Head(other), Head(one)) : (Head(one), other);
         if (leader.Freedom == follower.Freedom)
             return false;

@@ -7,12 +7,14 @@ using static Faying.Formats.RobotFiles;
 namespace Faying.Formats.Urdf;
 
 /// <summary>
-/// Describes a robot in URDF, which is a tree of joints with one freedom each. A joint with more becomes a chain through light links,
-/// and what a tree cannot hold is noted.
+/// Describes a robot in URDF, which is a tree of joints with one freedom each. A joint with more becomes a chain through light
+/// links, and what a tree cannot hold is noted.
 /// </summary>
 internal sealed class UrdfWriter
 {
-    /// <summary>A link within a chain has this share of the mass that the chain carries. MuJoCo refuses a moving link without any.</summary>
+    /// <summary>
+    /// A link within a chain has this share of the mass that the chain carries. MuJoCo refuses a moving link without any.
+    /// </summary>
     private const double ChainShare = 1e-3;
 
     private readonly Robot robot;
@@ -38,7 +40,9 @@ internal sealed class UrdfWriter
             order.SelectMany(writer.Joints));
     }
 
-    /// <summary>MuJoCo would strip the folder from the meshes' names. It collides convex hulls, and those overlap at every joint.</summary>
+    /// <summary>
+    /// MuJoCo would strip the folder from the meshes' names. It collides convex hulls, and those overlap at every joint.
+    /// </summary>
     private static XElement MujocoSettings() => Element("mujoco").With(
         Element("compiler", ("strippath", "false"), ("fusestatic", "true")),
         Element("option").With(Element("flag", ("contact", "disable"))));
@@ -55,7 +59,8 @@ internal sealed class UrdfWriter
 
     private static XElement JointBetween(string name, string type, string parent, string child, Vector3D offset) =>
         Element("joint", ("name", name), ("type", type))
-            .With(Element("parent", ("link", parent)), Element("child", ("link", child)), Element("origin", ("xyz", Text(offset / 1000))));
+            .With(Element("parent", ("link", parent)), Element("child", ("link", child)),
+                Element("origin", ("xyz", Text(offset / 1000))));
 
     private FreedomTerm[] ChainTo(int child) =>
         mechanism.Tree.Parents[child] is >= 0 and var parent ? robot.Linkage.Across(mechanism.Tree.Joints[child], parent) : [];
@@ -85,7 +90,10 @@ internal sealed class UrdfWriter
         foreach (string use in (string[])["visual", "collision"])
         {
             foreach (string mesh in MeshesOf(robot, place))
-                link.Add(Element(use).With(Element("geometry").With(Element("mesh", ("filename", $"{meshFolder}/{mesh}.stl"), ("scale", MeshScale)))));
+            {
+                var file = Element("mesh", ("filename", $"{meshFolder}/{mesh}.stl"), ("scale", MeshScale));
+                link.Add(Element(use).With(Element("geometry").With(file)));
+            }
         }
         return link;
     }
@@ -98,7 +106,9 @@ internal sealed class UrdfWriter
             yield return JointBetween($"{Link(child)}_loose", "floating", Link(mechanism.Frame), Link(child), default);
         var (chain, link) = (ChainTo(child), robot.Links[child]);
         string LinkAfter(int step) =>
-            step < 0 ? Link(parent) : step == chain.Length - 1 ? Link(child) : Numbered(Joint(mechanism.Tree.Joints[child]) + "_link", step);
+            step < 0 ? Link(parent)
+            : step == chain.Length - 1 ? Link(child)
+            : Numbered(Joint(mechanism.Tree.Joints[child]) + "_link", step);
 
         for (int i = 0; i < chain.Length; i++)
         {

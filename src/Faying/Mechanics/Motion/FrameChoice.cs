@@ -4,24 +4,33 @@ using Faying.Geometry;
 namespace Faying.Mechanics;
 
 /// <summary>
-/// Chooses the class that stands still. It is the one of greatest volume, once each volume is weighed by the signs that an engineer
-/// would go by: a frame carries many joints or stands under a long chain of them, and it is neither a wheel nor one of a pair.
+/// Chooses the class that stands still. It is the one of greatest volume, once each volume is weighed by the signs that an
+/// engineer would go by: a frame carries many joints or stands under a long chain of them, and it is neither a wheel nor one of a
+/// pair.
 /// </summary>
 internal sealed class FrameChoice
 {
     /// <summary>A class has no chance when this many are larger.</summary>
     private const int MostCandidates = 16;
 
-    /// <summary>What is left of a volume for each sign that it moves: it is round about its pivot, it has a twin, or no joint holds it.</summary>
+    /// <summary>
+    /// What is left of a volume for each sign that it moves: it is round about its pivot, it has a twin, or no joint holds it.
+    /// </summary>
     private const double Doubtful = 0.25;
 
     /// <summary>The base of an arm may have a third of the volume of its largest link.</summary>
     private const double Pedestal = 3;
 
-    /// <summary>A wheel on a gearbox or a cart is two joints from any other wheel. From the base of an arm, a chain of at least three leads on.</summary>
+    /// <summary>
+    /// A wheel on a gearbox or a cart is two joints from any other wheel. From the base of an arm, a chain of at least three
+    /// leads on.
+    /// </summary>
     private const int ShortestArm = 3;
 
-    /// <summary>A gear or a treaded tyre reaches out from its axis by at least this share of its radius in every direction. A hexagon does not.</summary>
+    /// <summary>
+    /// A gear or a treaded tyre reaches out from its axis by at least this share of its radius in every direction. A hexagon does
+    /// not.
+    /// </summary>
     private const double Round = 0.9;
 
     /// <summary>Mirrored legs and wheels differ in volume by less than this share, for a fitting here or there.</summary>
@@ -51,16 +60,21 @@ internal sealed class FrameChoice
         if (classes.Length <= 1)
             return 0;
         HashSet<Component> moving = [.. hints.Motions.Where(motion => motion.Against is null).Select(motion => motion.Subject)];
-        double[] volumes = Array.ConvertAll(classes, members => members.Sum(member => moving.Contains(member) ? -member.Part.Volume : member.Part.Volume));
+        double[] volumes = Array.ConvertAll(classes,
+            members => members.Sum(member => moving.Contains(member) ? -member.Part.Volume : member.Part.Volume));
         var choice = new FrameChoice(classes, joints, volumes);
         // Single precision lets equal classes tie, whatever the order of their sums.
-        int[] candidates = [.. Enumerable.Range(0, classes.Length).OrderByDescending(place => (float)volumes[place]).Take(MostCandidates)];
+        int[] candidates = [.. Enumerable.Range(0, classes.Length).OrderByDescending(place => (float)volumes[place])
+            .Take(MostCandidates)];
         return candidates.MaxBy(place => (float)choice.Weight(place, candidates));
     }
 
-    /// <summary>Whether the bore of a joint has room for most of a component that lies in it, as with the core of a lock or a valve.</summary>
-    private static bool IsPlug(Component component, Joint pivot) => pivot.Interfaces.Any(item => item.IsBore(0.5) && item.Inner() == component
-        && Math.PI * item.ShaftRadius() * item.ShaftRadius() * item.Local.Span.Length > component.Part.Volume / 2);
+    /// <summary>
+    /// Whether the bore of a joint has room for most of a component that lies in it, as with the core of a lock or a valve.
+    /// </summary>
+    private static bool IsPlug(Component component, Joint pivot) =>
+        pivot.Interfaces.Any(item => item.IsBore(0.5) && item.Inner() == component
+            && Math.PI * item.ShaftRadius() * item.ShaftRadius() * item.Local.Span.Length > component.Part.Volume / 2);
 
     private static bool IsRoundAbout(Component component, Axis axis)
     {
@@ -97,16 +111,20 @@ internal sealed class FrameChoice
     {
         Joint[] pivots = [.. jointsOf[place].Where(joint => joint.Turns.Length == 1).Take(2)];
         return classes[place].Where(member => member.Part.Volume > Slight * volumes[place])
-            .Where(member => pivots.Any(pivot => IsPlug(member, pivot) || IsRoundAbout(member, pivot.Axis))).Sum(member => member.Part.Volume);
+            .Where(member => pivots.Any(pivot => IsPlug(member, pivot) || IsRoundAbout(member, pivot.Axis)))
+            .Sum(member => member.Part.Volume);
     }
 
     private bool AreTwins(int first, int second)
     {
         double Largest(int place) => classes[place].Max(member => member.Part.Area);
-        return Math.Abs(volumes[first] - volumes[second]) <= Alike * volumes[first] && Math.Abs(Largest(first) - Largest(second)) <= Alike * Largest(first);
+        return Math.Abs(volumes[first] - volumes[second]) <= Alike * volumes[first]
+            && Math.Abs(Largest(first) - Largest(second)) <= Alike * Largest(first);
     }
 
-    /// <summary>Whether a class has a single pivot, and along it stands out beyond a long chain of others, as the base of an arm does.</summary>
+    /// <summary>
+    /// Whether a class has a single pivot, and along it stands out beyond a long chain of others, as the base of an arm does.
+    /// </summary>
     private bool IsPedestal(int place)
     {
         if (jointsOf[place].Take(2).ToList() is not [{ Type: JointType.Revolute } pivot])
@@ -114,10 +132,12 @@ internal sealed class FrameChoice
         HashSet<int> reached = [place];
         List<int> ring = [place];
         for (int step = 0; step < ShortestArm; step++)
-            ring = [.. ring.SelectMany(member => jointsOf[member]).SelectMany(joint => new[] { joint.First, joint.Second }).Where(reached.Add)];
+            ring = [.. ring.SelectMany(member => jointsOf[member]).SelectMany(joint => new[] { joint.First, joint.Second })
+                .Where(reached.Add)];
         if (ring.Count == 0)
             return false;
-        Interval Extent(int member) => classes[member].Aggregate(Interval.Empty, (all, part) => all.Union(part.Bounds().Along(pivot.Axis.Direction)));
+        Interval Extent(int member) => classes[member].Aggregate(Interval.Empty,
+            (all, part) => all.Union(part.Bounds().Along(pivot.Axis.Direction)));
         Interval own = Extent(place), carried = Extent(pivot.First == place ? pivot.Second : pivot.First);
         return !own.Contains(carried.Middle) && (own.Min < carried.Min || own.Max > carried.Max);
     }

@@ -62,7 +62,10 @@ internal sealed class ClashWatch(SweepScene scene, Stroke stroke, CancellationTo
         return new(stroke.Way * position, TravelStop.Clash, pair.First, pair.Second);
     }
 
-    /// <summary>A clash is seen only once it is deeper than the skins. This goes back from there for as long as its gap opens, to where it is zero.</summary>
+    /// <summary>
+    /// A clash is seen only once it is deeper than the skins. This goes back from there for as long as its gap opens, to where it
+    /// is zero.
+    /// </summary>
     private double BackOut(double seen, Func<double, double> gapAt)
     {
         double deepest = gapAt(seen);

@@ -18,7 +18,8 @@ internal sealed record Guide(int Freedom, Interval Range, Component First, Compo
             if (coupling?.Type != CouplingType.Rack || !linkage.Freedoms[terms[^1].Freedom].Slides)
                 continue;
             // The last term is how far the rack moves along the tangent, past a pitch point that stays.
-            var length = Extent(Corners(coupling.Mate, []), coupling.Tangent.Direction).Shifted(-coupling.Tangent.Origin.Dot(coupling.Tangent.Direction));
+            var length = Extent(Corners(coupling.Mate, []), coupling.Tangent.Direction)
+                .Shifted(-coupling.Tangent.Origin.Dot(coupling.Tangent.Direction));
             var range = new Interval(0, 0).Including(-length.Min / terms[^1].Factor).Including(-length.Max / terms[^1].Factor);
             yield return new(terms[^1].Freedom, range, coupling.Wheel, coupling.Mate);
         }
@@ -46,13 +47,17 @@ internal sealed record Guide(int Freedom, Interval Range, Component First, Compo
         var direction = linkage.Freedoms[freedom].Axis.Direction;
         List<ComponentInterface> guiding = [.. joint.Interfaces.Where(item => item.Normal?.IsParallelTo(direction) != true)];
 
-        // A joint that is only assumed has no faces, so the whole classes stand in for them.
         (Interval Extent, Component Longest) Side(int place)
         {
-            var pieces = guiding.Count == 0 ? mechanism.Classes[place].Select(member => (Member: member, Faces: (int[])[]))
-                : guiding.Select(item => mechanism.ClassOf(item.First) == place ? (item.First, item.Local.FirstFaces) : (item.Second, item.Local.SecondFaces));
-            var extents = pieces.Select(piece => (piece.Item1, Extent: Extent(Corners(piece.Item1, piece.Item2), direction))).ToList();
-            return (extents.Aggregate(Interval.Empty, (all, piece) => all.Union(piece.Extent)), extents.MaxBy(piece => piece.Extent.Length).Item1);
+            // A joint that is only assumed has no faces, so the whole classes stand in for them.
+            IEnumerable<(Component Member, int[] Faces)> pieces = guiding.Count == 0
+                ? mechanism.Classes[place].Select(member => (member, Array.Empty<int>()))
+                : guiding.Select(item => mechanism.ClassOf(item.First) == place
+                    ? (item.First, item.Local.FirstFaces)
+                    : (item.Second, item.Local.SecondFaces));
+            var extents = pieces.Select(piece => (piece.Member, Extent: Extent(Corners(piece.Member, piece.Faces), direction))).ToList();
+            var whole = extents.Aggregate(Interval.Empty, (all, piece) => all.Union(piece.Extent));
+            return (whole, extents.MaxBy(piece => piece.Extent.Length).Member);
         }
 
         var (first, second) = (Side(joint.First), Side(joint.Second));

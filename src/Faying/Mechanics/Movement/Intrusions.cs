@@ -20,19 +20,26 @@ internal readonly record struct Intrusion(bool OfFirst, Vector3D InGuest, Vector
 }
 
 /// <summary>
-/// Finds where one of two parts runs into the other during a small move. Triangles that face each other and draw nearer only suggest
-/// points. A point counts when it lies in one part, and its path has led deeper than the skin into the other. So faces that slide on
-/// each other never count, however their facets cross, and a thin wall is found even when the move has carried the point right through it.
+/// Finds where one of two parts runs into the other during a small move. Triangles that face each other and draw nearer only
+/// suggest points. A point counts when it lies in one part, and its path has led deeper than the skin into the other. So faces
+/// that slide on each other never count, however their facets cross, and a thin wall is found even when the move has carried the
+/// point right through it.
 /// </summary>
 internal sealed class Intrusions
 {
-    /// <summary>The cosine below which two triangles face each other. Any two solids first meet at such a pair, knife edges too.</summary>
+    /// <summary>
+    /// The cosine below which two triangles face each other. Any two solids first meet at such a pair, knife edges too.
+    /// </summary>
     private const double Opposed = -1e-3;
 
-    /// <summary>A point draws nearer to a plane when its move leads into it by more than this share. Less is the rounding of a slide.</summary>
+    /// <summary>
+    /// A point draws nearer to a plane when its move leads into it by more than this share. Less is the rounding of a slide.
+    /// </summary>
     private const double LeastApproach = 1e-6;
 
-    /// <summary>A suggested point lies this many times the wanted depth under its triangle, so that rounding cannot fail it.</summary>
+    /// <summary>
+    /// A suggested point lies this many times the wanted depth under its triangle, so that rounding cannot fail it.
+    /// </summary>
     private const double Margin = 1.05;
 
     private readonly Side first, second;
@@ -47,7 +54,8 @@ internal sealed class Intrusions
     /// <param name="Depth">How deep into its host a point of it must go.</param>
     private sealed record Side(SweptPart Part, Transform ToOwn, Transform Back, double Depth);
 
-    private Intrusions(SweptPart one, SweptPart other, Transform before, Transform after, double distance, double allowance, Func<Intrusion, bool> counts)
+    private Intrusions(SweptPart one, SweptPart other, Transform before, Transform after, double distance, double allowance,
+        Func<Intrusion, bool> counts)
     {
         double overlap = one.Skin + other.Skin + allowance;
         first = new(one, after.Inverse(), before * after.Inverse(), overlap - one.Inset);
@@ -63,8 +71,8 @@ internal sealed class Intrusions
     /// <param name="distance">The furthest that the move carries a point where the two may meet.</param>
     /// <param name="allowance">How much deeper than their skins they may overlap.</param>
     /// <param name="counts">Whether an intrusion is a new clash.</param>
-    public static Intrusion? Find(
-        SweptPart first, SweptPart second, Transform before, Transform after, double distance, double allowance, Func<Intrusion, bool> counts) =>
+    public static Intrusion? Find(SweptPart first, SweptPart second, Transform before, Transform after, double distance,
+        double allowance, Func<Intrusion, bool> counts) =>
         new Intrusions(first, second, before, after, distance, allowance, counts).Search();
 
     private Intrusion? Search()
@@ -85,7 +93,8 @@ internal sealed class Intrusions
                 if (areSolid && normal.Dot(mateNormal) > Opposed)
                     continue;
                 var facet = other.Facet(mate);
-                if ((Probe(first, own, normal, second, facet, mateNormal) ?? Probe(second, facet, mateNormal, first, own, normal)) is { } found)
+                var found = Probe(first, own, normal, second, facet, mateNormal) ?? Probe(second, facet, mateNormal, first, own, normal);
+                if (found is not null)
                     return found;
             }
         }
@@ -120,9 +129,12 @@ internal sealed class Intrusions
         var earlier = guest.Back.Apply(point);
         double from = (face.A - earlier).Dot(outward), to = (face.A - point).Dot(outward);
         var passed = Vector3D.Lerp(earlier, point, Math.Clamp((depth - from) / (to - from), 0, 1));
-        var found = new Intrusion(ReferenceEquals(guest, first), guest.ToOwn.Apply(point), host.ToOwn.Apply(passed), guest.ToOwn.Apply(point + inset),
-            new Axis(face.A, outward).Transformed(host.ToOwn));
-        return host.Part.Holds(found.InHost, guest.Depth) && (!guest.Part.IsSolid || guest.Part.Holds(found.InGuest)) && counts(found) ? found : null;
+        Vector3D inGuest = guest.ToOwn.Apply(point), inHost = host.ToOwn.Apply(passed);
+        if (!host.Part.Holds(inHost, guest.Depth) || (guest.Part.IsSolid && !guest.Part.Holds(inGuest)))
+            return null;
+        var entry = new Axis(face.A, outward).Transformed(host.ToOwn);
+        var found = new Intrusion(ReferenceEquals(guest, first), inGuest, inHost, guest.ToOwn.Apply(point + inset), entry);
+        return counts(found) ? found : null;
     }
 
     private static bool Nears(Side guest, Vector3D point, Vector3D outward)
@@ -131,7 +143,9 @@ internal sealed class Intrusions
         return -move.Dot(outward) > LeastApproach * move.Length;
     }
 
-    /// <summary>Cuts a polygon back to the side of a plane that a direction points to, and returns its new count of corners.</summary>
+    /// <summary>
+    /// Cuts a polygon back to the side of a plane that a direction points to, and returns its new count of corners.
+    /// </summary>
     private static int Keep(Span<Vector3D> polygon, int count, Vector3D origin, Vector3D direction)
     {
         if (count < 3)

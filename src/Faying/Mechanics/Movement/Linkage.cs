@@ -3,12 +3,14 @@ using Faying.Geometry;
 namespace Faying.Mechanics;
 
 /// <summary>
-/// A mechanism in the form that finite motion needs: every joint as a chain of single slides and turns, and the loops and relations
-/// that tie their positions together. A class's pose is the product of the motions on the way to it from the frame.
+/// A mechanism in the form that finite motion needs: every joint as a chain of single slides and turns, and the loops and
+/// relations that tie their positions together. A class's pose is the product of the motions on the way to it from the frame.
 /// </summary>
 internal sealed class Linkage
 {
-    /// <summary>A freedom that moves a pitch point by less than this, for each millimetre or radian, has no part in the mesh.</summary>
+    /// <summary>
+    /// A freedom that moves a pitch point by less than this, for each millimetre or radian, has no part in the mesh.
+    /// </summary>
     private const double LeastDrive = 0.02;
 
     private readonly FreedomTerm[][] chains;
@@ -48,9 +50,12 @@ internal sealed class Linkage
     public Joint JointOf(int freedom) => Mechanism.Joints[Freedoms[freedom].Joint];
 
     /// <summary>The freedoms of a joint, in the order in which they lead from one of its classes to the other.</summary>
-    public FreedomTerm[] Across(int place, int from) => Mechanism.Joints[place].First == from ? chains[place] : Reversed(chains[place]);
+    public FreedomTerm[] Across(int place, int from) =>
+        Mechanism.Joints[place].First == from ? chains[place] : Reversed(chains[place]);
 
-    /// <summary>Whether the joint's limits speak of this freedom: the slide of a prismatic joint, or the only turn of another.</summary>
+    /// <summary>
+    /// Whether the joint's limits speak of this freedom: the slide of a prismatic joint, or the only turn of another.
+    /// </summary>
     public bool IsPrincipal(int freedom) => JointOf(freedom).Type switch
     {
         JointType.Prismatic => true,
@@ -76,7 +81,8 @@ internal sealed class Linkage
         return poses;
     }
 
-    private static FreedomTerm[] Reversed(IEnumerable<FreedomTerm> path) => [.. path.Reverse().Select(term => term with { Factor = -term.Factor })];
+    private static FreedomTerm[] Reversed(IEnumerable<FreedomTerm> path) =>
+        [.. path.Reverse().Select(term => term with { Factor = -term.Factor })];
 
     private void AddChain(int place, bool isInLoop)
     {
@@ -85,8 +91,10 @@ internal sealed class Linkage
         bool advances = joint.Type == JointType.Helical && (joint.Pitch is not null || isInLoop);
         Freedom Along(Vector3D direction, bool slides) => new(place, new(joint.Axis.Origin, direction), slides);
         Vector3D[] axis = [joint.Axis.Direction];
-        var slides = (advances || joint.Type is JointType.Prismatic or JointType.Cylindrical ? axis : joint.Slides).Select(way => Along(way, true));
-        var turns = (joint.Type is JointType.Revolute or JointType.Helical or JointType.Cylindrical ? axis : joint.Turns).Select(way => Along(way, false));
+        var slides = (advances || joint.Type is JointType.Prismatic or JointType.Cylindrical ? axis : joint.Slides)
+            .Select(way => Along(way, true));
+        var turns = (joint.Type is JointType.Revolute or JointType.Helical or JointType.Cylindrical ? axis : joint.Turns)
+            .Select(way => Along(way, false));
         int start = Freedoms.Count;
         Freedoms.AddRange(SecondCarriesSlides(joint) ? turns.Concat(slides) : slides.Concat(turns));
         chains[place] = [.. Enumerable.Range(start, Freedoms.Count - start).Select(freedom => new FreedomTerm(freedom, 1))];
@@ -94,7 +102,9 @@ internal sealed class Linkage
             Relations.Add(new([new(start, 1), new(start + 1, -pitch / Math.Tau)], null));
     }
 
-    /// <summary>Where a ball or a roller tilts on a track, the slides keep to the track, which is taken to be the larger of the two.</summary>
+    /// <summary>
+    /// Where a ball or a roller tilts on a track, the slides keep to the track, which is taken to be the larger of the two.
+    /// </summary>
     private bool SecondCarriesSlides(Joint joint)
     {
         if (joint.Turns.Length < 2 || joint.Interfaces is not [var item, ..])
@@ -118,20 +128,24 @@ internal sealed class Linkage
         return [.. chains[closer], .. fromSecond, .. Reversed(fromFirst)];
     }
 
-    /// <summary>The teeth of both sides move alike at the pitch point. The factors stay the same as the wheels turn, in an epicyclic train too.</summary>
+    /// <summary>
+    /// The teeth of both sides move alike at the pitch point. The factors stay the same as the wheels turn, in an epicyclic train
+    /// too.
+    /// </summary>
     private FreedomTerm[] TermsOf(Coupling coupling)
     {
-        var tangent = coupling.Tangent;
+        double Drive(int freedom) => Freedoms[freedom].VelocityAt(coupling.Tangent.Origin).Dot(coupling.Tangent.Direction);
         FreedomTerm[] terms =
         [
             .. PathRound(Mechanism.ClassOf(coupling.Wheel), Mechanism.ClassOf(coupling.Mate))
-                .Select(step => step with { Factor = step.Factor * Freedoms[step.Freedom].VelocityAt(tangent.Origin).Dot(tangent.Direction) })
+                .Select(step => step with { Factor = step.Factor * Drive(step.Freedom) })
                 .Where(term => Math.Abs(term.Factor) > LeastDrive),
         ];
         // Counted teeth give the ratio better than the place of the pitch point does.
         bool isRack = coupling.Type == CouplingType.Rack;
+        double ratio = isRack ? coupling.Ratio / Math.Tau : coupling.Ratio;
         if (terms is [var wheel, var mate] && !Freedoms[wheel.Freedom].Slides && Freedoms[mate.Freedom].Slides == isRack)
-            terms[0] = wheel with { Factor = Math.CopySign(mate.Factor * (isRack ? coupling.Ratio / Math.Tau : coupling.Ratio), wheel.Factor) };
+            terms[0] = wheel with { Factor = Math.CopySign(mate.Factor * ratio, wheel.Factor) };
         return terms;
     }
 
@@ -147,8 +161,10 @@ internal sealed class Linkage
                 return at.Path;
             if (!reached.Add(at.Member))
                 continue;
-            foreach (int next in tree.Neighbours[at.Member].Where(next => !reached.Contains(next) && (at.Member, next) != (start, end)))
+            foreach (int next in tree.Neighbours[at.Member])
             {
+                if (reached.Contains(next) || (at.Member, next) == (start, end))
+                    continue;
                 int place = tree.Between(at.Member, next), freedoms = Mechanism.Joints[place].Freedoms;
                 queue.Enqueue((next, [.. at.Path, .. Across(place, at.Member)]), (priority.Cost + freedoms * freedoms, next));
             }

@@ -68,10 +68,12 @@ internal sealed class LoopEquations
         {
             var freedom = linkage.Freedoms[place];
             var moved = freedom with { Axis = freedom.Axis.Transformed(motion) };
-            Put(columns[columnOf[place]], moved.VelocityAt(centre) * (sign / Unit(place)), moved.Slides ? default : moved.Axis.Direction * sign);
+            var spin = moved.Slides ? default : moved.Axis.Direction * sign;
+            Put(columns[columnOf[place]], moved.VelocityAt(centre) * (sign / Unit(place)), spin);
             motion *= freedom.MotionTo(sign * positions[place]);
         }
-        var twiceTheTurn = Vector3D.UnitX.Cross(motion.XAxis) + Vector3D.UnitY.Cross(motion.YAxis) + Vector3D.UnitZ.Cross(motion.ZAxis);
+        var twiceTheTurn = Vector3D.UnitX.Cross(motion.XAxis) + Vector3D.UnitY.Cross(motion.YAxis)
+            + Vector3D.UnitZ.Cross(motion.ZAxis);
         Put(errors, motion.Apply(centre) - centre, twiceTheTurn * (Size / 2));
     }
 }

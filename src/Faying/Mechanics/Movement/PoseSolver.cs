@@ -11,15 +11,21 @@ internal sealed class PoseSolver
     /// <summary>A correction or an error below this share of the linkage's size is none.</summary>
     private const double Settled = 1e-9;
 
-    /// <summary>The share of its size by which a loop may stay open. Axes that are meant to be parallel are often a tenth of a degree apart.</summary>
+    /// <summary>
+    /// The share of its size by which a loop may stay open. Axes that are meant to be parallel are often a tenth of a degree
+    /// apart.
+    /// </summary>
     private const double Slack = 0.002;
 
-    /// <summary>Keeps the equations solvable where they leave a freedom idle, such as the spin of a rod between two ball joints.</summary>
+    /// <summary>
+    /// Keeps the equations solvable where they leave a freedom idle, such as the spin of a rod between two ball joints.
+    /// </summary>
     private const double Damping = 1e-12;
 
     /// <summary>
-    /// A freedom follows only if this share of its effect is one that the followers before it lack. The first share overlooks axes that
-    /// are drawn a degree apart. The second is for a fine thread, whose advance is all that tells its turn from that of its bearing.
+    /// A freedom follows only if this share of its effect is one that the followers before it lack. The first share overlooks
+    /// axes that are drawn a degree apart. The second is for a fine thread, whose advance is all that tells its turn from that of
+    /// its bearing.
     /// </summary>
     private static readonly double[] LeastNovelties = [0.02, 1e-5];
 
@@ -53,7 +59,10 @@ internal sealed class PoseSolver
     /// <summary>Roughly how fast each freedom leaves the drawn position, as against the driven one.</summary>
     public double[] Rates { get; }
 
-    /// <summary>The positions that a guess leads to, with the driven one unchanged. It is null past a dead point, and where the linkage binds.</summary>
+    /// <summary>
+    /// The positions that a guess leads to, with the driven one unchanged. It is null past a dead point, and where the linkage
+    /// binds.
+    /// </summary>
     public double[]? Solve(double[] guess) => Solve(guess, followers);
 
     private (bool IsSlack, int Depth) Passivity(int freedom)
@@ -105,7 +114,9 @@ internal sealed class PoseSolver
         return before > 0 ? Math.Sqrt(Dot(column, column) / before) : 0;
     }
 
-    /// <summary>Past a dead point the corrections swing to and fro. In a linkage that is drawn askew they settle, and leave an error.</summary>
+    /// <summary>
+    /// Past a dead point the corrections swing to and fro. In a linkage that is drawn askew they settle, and leave an error.
+    /// </summary>
     private double[]? Solve(double[] guess, int[] unknowns)
     {
         double[] positions = [.. guess];
@@ -127,7 +138,8 @@ internal sealed class PoseSolver
     /// <summary>The factors on some columns whose sum comes nearest to a target. The normal equations need no pivoting.</summary>
     private static double[] LeastSquares(double[][] columns, double[] target)
     {
-        double[][] rows = Array.ConvertAll(columns, double[] (own) => [.. columns.Select(other => Dot(own, other)), Dot(own, target)]);
+        double[][] rows = Array.ConvertAll(columns,
+            double[] (own) => [.. columns.Select(other => Dot(own, other)), Dot(own, target)]);
         for (int i = 0; i < rows.Length; i++)
         {
             rows[i][i] = Math.Max(rows[i][i], 0) + Damping;

@@ -3,12 +3,14 @@ using Faying.Geometry;
 namespace Faying.Mechanics;
 
 /// <summary>
-/// The path of a linkage as one freedom is driven one way from the drawn position, in steps that move no point far.
-/// Distances along it are those of the driven freedom, and never negative.
+/// The path of a linkage as one freedom is driven one way from the drawn position, in steps that move no point far. Distances
+/// along it are those of the driven freedom, and never negative.
 /// </summary>
 internal sealed class Stroke
 {
-    /// <summary>No joint turns further than this in one step, in radians. It keeps the linkage from jumping to its other way of assembly.</summary>
+    /// <summary>
+    /// No joint turns further than this in one step, in radians. It keeps the linkage from jumping to its other way of assembly.
+    /// </summary>
     private const double WidestTurn = 0.1;
 
     /// <summary>The linkage can go no further when a step of this share of the linkage's size fails.</summary>
@@ -58,7 +60,8 @@ internal sealed class Stroke
             if (solver.Solve(Guess(distance)) is not { } positions)
                 continue;
             var poses = scene.Poses(positions);
-            double turn = equations.Members.Max(member => scene.Linkage.Freedoms[member].Slides ? 0 : Math.Abs(positions[member] - Positions[member]));
+            double turn = equations.Members.Max(member =>
+                scene.Linkage.Freedoms[member].Slides ? 0 : Math.Abs(positions[member] - Positions[member]));
             double share = Math.Max(scene.Displacement(Poses, poses) / Step, turn / WidestTurn);
             if (share > 1)
                 continue;
@@ -87,7 +90,9 @@ internal sealed class Stroke
         return Math.Min(found < 0 ? ~found : found, Steps);
     }
 
-    /// <summary>The positions on the chord of the nearest step. Going straight on carries a parallelogram through its flat position.</summary>
+    /// <summary>
+    /// The positions on the chord of the nearest step. Going straight on carries a parallelogram through its flat position.
+    /// </summary>
     private double[] Guess(double distance)
     {
         if (Steps == 0)

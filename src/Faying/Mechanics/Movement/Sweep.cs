@@ -4,7 +4,9 @@ using Faying.Threading;
 
 namespace Faying.Mechanics;
 
-/// <summary>Drives each guided joint both ways from the drawn position, until something stops it or the whole motion repeats.</summary>
+/// <summary>
+/// Drives each guided joint both ways from the drawn position, until something stops it or the whole motion repeats.
+/// </summary>
 internal sealed class Sweep
 {
     /// <summary>The cost of a step grows with the cube of the freedoms that loops tie together.</summary>
@@ -34,7 +36,7 @@ internal sealed class Sweep
     }
 
     /// <summary>The travels, in the order of the joints. Each joint that should have one and does not adds a warning.</summary>
-    public static IReadOnlyList<JointTravel> Run(Linkage linkage, Workers workers, List<Warning> warnings, Action<int, int>? progress = null)
+    public static IReadOnlyList<JointTravel> Run(Linkage linkage, Workers workers, List<Warning> warnings, Action<int, int> progress)
     {
         int[] freedoms = [.. Enumerable.Range(0, linkage.Freedoms.Count)
             .Where(freedom => linkage.IsPrincipal(freedom) || linkage.JointOf(freedom).Type == JointType.Cylindrical)];
@@ -43,7 +45,7 @@ internal sealed class Sweep
         var results = workers.Map(freedoms.Length, i =>
         {
             var result = Of(scene, freedoms[i], workers.Cancellation);
-            progress?.Invoke(Interlocked.Increment(ref done), freedoms.Length);
+            progress(Interlocked.Increment(ref done), freedoms.Length);
             return result;
         });
         warnings.AddRange(results.Select(result => result.Warning).OfType<Warning>().DistinctBy(warning => warning.Message));
@@ -145,12 +147,15 @@ internal sealed class Sweep
         Guide? Left(double[] positions) => Array.Find(guides, guide => !guide.Range.Contains(positions[guide.Freedom]));
         if (Left(stroke.Positions) is not { } last)
             return null;
-        double distance = Boundary(stroke.Before(stroke.Distance, 1), stroke.Distance, Halvings, at => Left(stroke.PositionsAt(at)) is not null);
+        double distance = Boundary(stroke.Before(stroke.Distance, 1), stroke.Distance, Halvings,
+            at => Left(stroke.PositionsAt(at)) is not null);
         var left = Left(stroke.PositionsAt(distance)) ?? last;
         return new(stroke.Way * distance, TravelStop.GuideEnd, left.First, left.Second);
     }
 
-    /// <summary>After a whole turn, whether no slide has crept on and every wheel that is geared to it has made a whole turn too.</summary>
+    /// <summary>
+    /// After a whole turn, whether no slide has crept on and every wheel that is geared to it has made a whole turn too.
+    /// </summary>
     private bool HasComeRound(double[] positions) => equations.Relations.SelectMany(relation => relation.Terms).All(term =>
     {
         double moved = Math.Abs(positions[term.Freedom]);

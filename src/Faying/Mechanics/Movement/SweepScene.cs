@@ -5,7 +5,9 @@ using Faying.Spatial;
 
 namespace Faying.Mechanics;
 
-/// <summary>What the sweeps of all joints share: the linkage, the boxes of the classes and their components, and the parts' triangles.</summary>
+/// <summary>
+/// What the sweeps of all joints share: the linkage, the boxes of the classes and their components, and the parts' triangles.
+/// </summary>
 internal sealed class SweepScene
 {
     /// <summary>No point moves further in one step than the assembly's diagonal over this.</summary>
@@ -39,7 +41,8 @@ internal sealed class SweepScene
         double greatest = 0;
         for (int corner = 0; corner < 8; corner++)
         {
-            Vector3D point = new((corner & 1) == 0 ? box.Min.X : box.Max.X, (corner & 2) == 0 ? box.Min.Y : box.Max.Y, corner < 4 ? box.Min.Z : box.Max.Z);
+            Vector3D point = new(
+                (corner & 1) == 0 ? box.Min.X : box.Max.X, (corner & 2) == 0 ? box.Min.Y : box.Max.Y, corner < 4 ? box.Min.Z : box.Max.Z);
             greatest = Math.Max(greatest, after.Apply(point).DistanceSquaredTo(before.Apply(point)));
         }
         return Math.Sqrt(greatest);
@@ -49,14 +52,19 @@ internal sealed class SweepScene
     public static double AngleBetween(in Transform before, in Transform after) =>
         (before.XAxis.Cross(after.XAxis) + before.YAxis.Cross(after.YAxis) + before.ZAxis.Cross(after.ZAxis)).Length / 2;
 
-    /// <summary>How far a point may move in one step, in the sweep of a joint. Classes that no joint leads to from there do not count.</summary>
+    /// <summary>
+    /// How far a point may move in one step, in the sweep of a joint. Classes that no joint leads to from there do not count.
+    /// </summary>
     public double StepFor(Joint joint) => Enumerable.Range(0, trees.Length).Where(member => roots[member] == roots[joint.First])
         .Aggregate(Box.Empty, (all, member) => all.Union(trees[member].Bounds)).Diagonal / StepsInDiagonal;
 
     public SweptPart PartOf(Component component) =>
         parts.GetOrAdd(component.Part, part => new(() => new(part, Linkage.Mechanism.Graph.Tolerance))).Value;
 
-    /// <summary>Whether two components can only turn against each other, about an axis round which one is the same all over, as a bearing's ring is.</summary>
+    /// <summary>
+    /// Whether two components can only turn against each other, about an axis round which one is the same all over, as a
+    /// bearing's ring is.
+    /// </summary>
     public bool OnlySpin(Component first, Component second)
     {
         var mechanism = Linkage.Mechanism;
@@ -82,7 +90,9 @@ internal sealed class SweepScene
     public double Displacement(Transform[] before, Transform[] after) => Enumerable.Range(0, trees.Length)
         .Max(member => before[member] == after[member] ? 0 : Displacement(trees[member].Bounds, before[member], after[member]));
 
-    /// <summary>The pairs of components whose boxes lie within a reach of each other, and whose classes have moved against each other.</summary>
+    /// <summary>
+    /// The pairs of components whose boxes lie within a reach of each other, and whose classes have moved against each other.
+    /// </summary>
     public IEnumerable<(Component First, Component Second)> Near(Transform[] poses, double reach)
     {
         var classes = Linkage.Mechanism.Classes;
@@ -117,7 +127,9 @@ internal sealed class SweepScene
         var mechanism = Linkage.Mechanism;
         if (roots[place] != place || place == mechanism.Frame)
             return -1;
-        return mechanism.Classes[place].SelectMany(member => mechanism.Graph.Around(member).Select(item => mechanism.ClassOf(item.Across(member))))
-            .Where(other => roots[other] == mechanism.Frame).CountBy(other => other).DefaultIfEmpty(new(-1, 0)).MaxBy(entry => entry.Value).Key;
+        var counts = mechanism.Classes[place]
+            .SelectMany(member => mechanism.Graph.Around(member).Select(item => mechanism.ClassOf(item.Across(member))))
+            .Where(other => roots[other] == mechanism.Frame).CountBy(other => other).ToList();
+        return counts.Count == 0 ? -1 : counts.MaxBy(entry => entry.Value).Key;
     }
 }

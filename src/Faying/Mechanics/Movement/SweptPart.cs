@@ -34,7 +34,10 @@ internal sealed class SweptPart
     public bool Holds(Vector3D point, double depth = 0) =>
         IsSolid && Mesh.Bounds.Contains(point) && !(depth > 0 && Mesh.ComesWithin(point, depth)) && Mesh.Contains(point);
 
-    /// <summary>Whether turning it about an axis leaves it as it was. The angles are no simple share of a turn, so no pattern of teeth or holes passes.</summary>
+    /// <summary>
+    /// Whether turning it about an axis leaves it as it was. The angles are no simple share of a turn, so no pattern of teeth or
+    /// holes passes.
+    /// </summary>
     public bool IsRoundAbout(Axis axis)
     {
         foreach (double angle in (ReadOnlySpan<double>)[1, 2.4])

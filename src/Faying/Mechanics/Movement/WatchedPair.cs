@@ -6,7 +6,9 @@ using Faying.Spatial;
 
 namespace Faying.Mechanics;
 
-/// <summary>Two components that come near each other in a sweep, with what they may overlap by, and where they were last found clear.</summary>
+/// <summary>
+/// Two components that come near each other in a sweep, with what they may overlap by, and where they were last found clear.
+/// </summary>
 internal sealed class WatchedPair
 {
     /// <summary>An overlap that is drawn stops the motion once it is this many times as deep.</summary>
@@ -57,13 +59,15 @@ internal sealed class WatchedPair
     public (double Position, Transform Placement) Clear { get; private set; }
 
     /// <summary>The map from the first part's frame to the second's, when the classes have some poses.</summary>
-    public Transform Placement(Transform[] poses) => (poses[SecondClass] * Second.Placement).Inverse() * poses[FirstClass] * First.Placement;
+    public Transform Placement(Transform[] poses) =>
+        (poses[SecondClass] * Second.Placement).Inverse() * poses[FirstClass] * First.Placement;
 
     public void MarkClear(double position, Transform placement)
     {
         Clear = (position, placement);
         if (drawnDepth > 0 && sunkOfFirst.Length + sunkOfSecond.Length > 0
-            && !sunkOfFirst.Any(point => second.Holds(placement.Apply(point))) && !sunkOfSecond.Any(point => first.Holds(placement.ToLocal(point))))
+            && !sunkOfFirst.Any(point => second.Holds(placement.Apply(point)))
+            && !sunkOfSecond.Any(point => first.Holds(placement.ToLocal(point))))
             drawnDepth = 0;
     }
 
@@ -75,15 +79,19 @@ internal sealed class WatchedPair
         return distance >= step / 2 || distance * angle / 8 >= (first.Skin + second.Skin) / 8;
     }
 
-    /// <summary>A new clash on the way from where they were clear to a placement, or null. <c>IsDeeper</c> marks one that was drawn.</summary>
+    /// <summary>
+    /// A new clash on the way from where they were clear to a placement, or null. <c>IsDeeper</c> marks one that was drawn.
+    /// </summary>
     public (Intrusion Place, bool IsDeeper)? Clash(Transform placement, double step)
     {
         double distance = Distance(placement, step);
         if (distance == 0)
             return null;
-        if (Intrusions.Find(first, second, Clear.Placement, placement, distance, rub, found => !IsInFit(found) && !WasDrawn(found)) is { } fresh)
+        Intrusion? Find(double allowance, Func<Intrusion, bool> counts) =>
+            Intrusions.Find(first, second, Clear.Placement, placement, distance, allowance, counts);
+        if (Find(rub, found => !IsInFit(found) && !WasDrawn(found)) is { } fresh)
             return (fresh, false);
-        if (drawnDepth > 0 && Intrusions.Find(first, second, Clear.Placement, placement, distance, MuchDeeper * drawnDepth, found => !IsInFit(found)) is { } deep)
+        if (drawnDepth > 0 && Find(MuchDeeper * drawnDepth, found => !IsInFit(found)) is { } deep)
             return (deep, true);
         return null;
     }
@@ -95,7 +103,9 @@ internal sealed class WatchedPair
         return shared.IsEmpty ? 0 : SweepScene.Displacement(shared, Clear.Placement, placement);
     }
 
-    /// <summary>Whether the material on either side already lay in the other part as drawn, and has only carried that overlap along.</summary>
+    /// <summary>
+    /// Whether the material on either side already lay in the other part as drawn, and has only carried that overlap along.
+    /// </summary>
     private bool WasDrawn(Intrusion found)
     {
         bool Reaches(SweptPart part, Vector3D point) => part.Mesh.ComesWithin(point, part.Skin) || part.Holds(point);

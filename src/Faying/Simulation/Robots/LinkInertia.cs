@@ -13,13 +13,19 @@ internal readonly record struct LinkInertia(double Mass, Vector3D Centre, Symmet
     /// <summary>MuJoCo refuses a moving body whose mass or moment of inertia is below 1e-15, so a speck is given these.</summary>
     private const double LeastMass = 1e-9, LeastMoment = 1e-14;
 
-    /// <summary>A flat link's moments of inertia only just make a triangle. This share of their sum keeps rounding from opening it.</summary>
+    /// <summary>
+    /// A flat link's moments of inertia only just make a triangle. This share of their sum keeps rounding from opening it.
+    /// </summary>
     private const double Roundness = 1e-6;
 
     /// <summary>The tensor of inertia about the centre.</summary>
-    public SymmetricMatrix Tensor => new(Moments.YY + Moments.ZZ, Moments.XX + Moments.ZZ, Moments.XX + Moments.YY, -Moments.XY, -Moments.XZ, -Moments.YZ);
+    public SymmetricMatrix Tensor =>
+        new(Moments.YY + Moments.ZZ, Moments.XX + Moments.ZZ, Moments.XX + Moments.YY, -Moments.XY, -Moments.XZ, -Moments.YZ);
 
-    /// <summary>Volumes and centroids are exact. Each part's moments about its centroid come from its triangles, scaled to the exact volume.</summary>
+    /// <summary>
+    /// Volumes and centroids are exact. Each part's moments about its centroid come from its triangles, scaled to the exact
+    /// volume.
+    /// </summary>
     /// <param name="components">The members of the link.</param>
     /// <param name="meshOf">A part's triangles.</param>
     /// <param name="density">In kilograms a cubic metre.</param>
@@ -45,7 +51,9 @@ internal readonly record struct LinkInertia(double Mass, Vector3D Centre, Symmet
     /// <summary>A share of the link, of the same shape.</summary>
     public LinkInertia Share(double share) => new LinkInertia(Mass * share, Centre, Moments * share).Sound();
 
-    /// <summary>The same, but with no principal moment too small for a simulator. Damaged triangles can even give a negative one.</summary>
+    /// <summary>
+    /// The same, but with no principal moment too small for a simulator. Damaged triangles can even give a negative one.
+    /// </summary>
     private LinkInertia Sound()
     {
         var (frame, moments) = (Moments.PrincipalAxes(), Moments);

@@ -3,13 +3,18 @@ using Faying.Meshes;
 
 namespace Faying.Simulation;
 
-/// <summary>Packs a link's triangles into pieces that MuJoCo can load: none too large, and none flat, since it takes the convex hull of each.</summary>
+/// <summary>
+/// Packs a link's triangles into pieces that MuJoCo can load: none too large, and none flat, since it takes the convex hull of
+/// each.
+/// </summary>
 internal static class LinkMeshes
 {
     /// <summary>MuJoCo reads at most this many triangles from an STL file.</summary>
     private const int MostTriangles = 200_000;
 
-    /// <summary>A piece is flat when it is thinner than this share of its width, which single precision only just keeps apart.</summary>
+    /// <summary>
+    /// A piece is flat when it is thinner than this share of its width, which single precision only just keeps apart.
+    /// </summary>
     private const double Flatness = 1e-5;
 
     /// <summary>A flat piece gets a back face this share of its width away.</summary>
@@ -33,8 +38,11 @@ internal static class LinkMeshes
     }
 
     /// <summary>A mesh without triangles gives nothing.</summary>
-    private static IEnumerable<PlacedMesh> Cut(PlacedMesh member, int most) => member.Mesh.Triangles.Length is > 0 and var count && count <= most ? [member]
-        : member.Mesh.Triangles.Chunk(most).Select(triangles => member with { Mesh = MeshBuilder.Compact(member.Mesh.Vertices, triangles) });
+    private static IEnumerable<PlacedMesh> Cut(PlacedMesh member, int most)
+    {
+        var chunks = member.Mesh.Triangles.Chunk(most).ToList();
+        return chunks.Count == 1 ? [member] : chunks.Select(chunk => member with { Mesh = MeshBuilder.Compact(member.Mesh.Vertices, chunk) });
+    }
 
     private static IEnumerable<PlacedMesh[]> Thickened(List<PlacedMesh> piece)
     {
@@ -46,8 +54,9 @@ internal static class LinkMeshes
             return [[.. piece]];
         if (normal == default)
             return [];
-        var whole = piece[0] with { Mesh = MeshBuilder.Concatenate([.. piece.Select(member => member.Placed())]), Placement = Transform.Identity };
+        var whole = new PlacedMesh("", MeshBuilder.Concatenate([.. piece.Select(member => member.Placed())]), Transform.Identity);
         var back = Transform.Translation(normal * (Thickness * along.Length));
-        return Cut(whole, MostTriangles / 2).Select(front => new[] { front, front with { Mesh = front.Mesh.Reversed(), Placement = back } });
+        return Cut(whole, MostTriangles / 2)
+            .Select(front => new[] { front, front with { Mesh = front.Mesh.Reversed(), Placement = back } });
     }
 }

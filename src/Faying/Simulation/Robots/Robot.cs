@@ -16,7 +16,9 @@ internal sealed record RobotLink(Vector3D Origin, LinkInertia Inertia, List<Plac
 /// <summary>A mechanism with the masses, meshes and limits that a simulator needs.</summary>
 internal sealed class Robot
 {
-    /// <summary>A simulator wants the ends of a range apart, even where a joint cannot move. This is in millimetres or radians.</summary>
+    /// <summary>
+    /// A simulator wants the ends of a range apart, even where a joint cannot move. This is in millimetres or radians.
+    /// </summary>
     private const double LeastPlay = 1e-5;
 
     private readonly Dictionary<int, JointTravel> travels;
@@ -25,13 +27,16 @@ internal sealed class Robot
     {
         (Linkage, this.travels) = (linkage, travels.ToDictionary(travel => travel.Freedom));
         Part[] parts = [.. Mechanism.Graph.Assembly.Components.Select(component => component.Part).Distinct()];
-        var meshes = parts.Zip(workers.Map(parts.Length, i => parts[i].Mesh ?? parts[i].Body!.Tessellate(Fineness.Standard))).ToDictionary();
+        var meshes = parts.Zip(workers.Map(parts.Length, i => parts[i].Mesh ?? parts[i].Body!.Tessellate(Fineness.Standard)))
+            .ToDictionary();
         Links = workers.Map(Mechanism.Classes.Count, place =>
         {
             var members = Mechanism.Classes[place];
             var origin = Mechanism.Tree.Joints[place] is >= 0 and var joint ? Mechanism.Joints[joint].Axis.Origin : default;
-            var placed = members.Select(member => new PlacedMesh(member.Name, meshes[member.Part], Transform.Translation(-origin) * member.Placement));
-            return new RobotLink(origin, LinkInertia.Of(members, part => meshes[part], Mechanism.Conventions.Density), LinkMeshes.Pack(placed));
+            var placed = members.Select(member =>
+                new PlacedMesh(member.Name, meshes[member.Part], Transform.Translation(-origin) * member.Placement));
+            return new RobotLink(origin, LinkInertia.Of(members, part => meshes[part], Mechanism.Conventions.Density),
+                LinkMeshes.Pack(placed));
         });
     }
 
@@ -44,10 +49,14 @@ internal sealed class Robot
     /// <summary>The metres or radians in one millimetre or radian of a freedom.</summary>
     public double UnitOf(int freedom) => Linkage.Freedoms[freedom].Slides ? 0.001 : 1;
 
-    /// <summary>How far a step of a chain may go, in metres or radians and the way that the chain runs. It is null if nothing is known to stop it.</summary>
+    /// <summary>
+    /// How far a step of a chain may go, in metres or radians and the way that the chain runs. It is null if nothing is known to
+    /// stop it.
+    /// </summary>
     /// <param name="step">The freedom, and its way.</param>
     /// <param name="moved">The class that it moves.</param>
-    /// <param name="withDeadPoints">Whether dead points count. A closed loop finds them by itself, and must be free to swing through them.</param>
+    /// <param name="withDeadPoints">Whether dead points count. A closed loop finds them by itself, and must be free to swing
+    /// through them.</param>
     public Interval? Range(FreedomTerm step, int moved, bool withDeadPoints)
     {
         var joint = Linkage.JointOf(step.Freedom);
@@ -66,11 +75,14 @@ internal sealed class Robot
         return Interval.Empty.Including(factor * least).Including(factor * Math.Max(most, least + LeastPlay));
     }
 
-    /// <summary>What stands in for an unknown end, in millimetres or radians: a whole turn, or the moved class's own length.</summary>
+    /// <summary>
+    /// What stands in for an unknown end, in millimetres or radians: a whole turn, or the moved class's own length.
+    /// </summary>
     public double Reach(int freedom, int moved)
     {
         var (place, axis, slides) = Linkage.Freedoms[freedom];
-        double length = Mechanism.Classes[moved].Aggregate(Interval.Empty, (range, member) => range.Union(member.Bounds().Along(axis.Direction))).Length;
+        double length = Mechanism.Classes[moved].Aggregate(Interval.Empty,
+            (range, member) => range.Union(member.Bounds().Along(axis.Direction))).Length;
         return slides ? Math.Max(length, LeastPlay) : Math.Tau * Math.Max(1, length / Mechanism.Joints[place].Pitch ?? 1);
     }
 }
