@@ -202,7 +202,7 @@ public class SweepTests
             .Add("rod", Slab(Round(10, 130), 0, 7))
             .Add("screw", Chain([(Round(8), -10), (Round(8), 0), (Round(12), 0), (Round(12), 40)]))
             .Add("carriage", Slab(Rectangle(-10, 140, -10, 10), 3, 13, Round(10.106), Round(10, 130)))
-            .Reason(hints: "fixed base rod\nturns screw base");
+            .ReasonStrictly(hints: "fixed base rod\nturns screw base");
         JointTravel slide = TravelOf(mechanism, "base", "carriage", slides: true), turn = TravelOf(mechanism, "base", "screw");
         AssertEnds(slide.Lower, -3, 1e-4, TravelStop.Clash, "base carriage");
         AssertEnds(slide.Upper, 4, 1e-4, TravelStop.GuideEnd, "rod carriage");
