@@ -10,10 +10,11 @@ public class BearingTests
     private static Part Ring(double bore, double outside, double bottom, double top) => Slab(Round(outside), bottom, top, Round(bore));
 
     /// <summary>One solid with a recess of 0.3 mm in each face, over the middle half of its wall.</summary>
-    private static Part Sealed(double bore, double outside, double width)
+    private static Part Sealed(double bore, double outside, double width, Outline rim = null)
     {
+        rim ??= Round(outside);
         Outline inner = Round(bore + (outside - bore) / 4), outer = Round(outside - (outside - bore) / 4);
-        return Chain([(inner, 0), (inner, 0.3), (outer, 0.3), (outer, 0), (Round(outside), 0), (Round(outside), width), (outer, width),
+        return Chain([(inner, 0), (inner, 0.3), (outer, 0.3), (outer, 0), (rim, 0), (rim, width), (outer, width),
             (outer, width - 0.3), (inner, width - 0.3), (inner, width)], Round(bore));
     }
 
@@ -51,6 +52,21 @@ public class BearingTests
     {
         var mechanism = new Rig().Add("odd", Sealed(11, 29, 8)).Add("wheel", Sealed(6, 60, 8), 100).Reason();
         Assert.Equal(("odd bearing", null), (mechanism.Roles(), mechanism.Role("odd").SizeName));
+    }
+
+    [Theory, InlineData(16), InlineData(48)]
+    public void FacetsHideNoBearing(int segments)
+    {
+        Part Faceted(Part exact) => new("", MeshSamples.Faceted(exact, segments));
+        var mechanism = new Rig().Add("plain", Faceted(Ring(8, 22, 0, 7))).Add("odd", Faceted(Sealed(11, 29, 8)), 100).Reason();
+        Assert.Equal(("plain bearing, odd bearing", "608"), (mechanism.Roles(), mechanism.Role("plain").SizeName));
+    }
+
+    [Fact]
+    public void AGearWithARecessedWebIsNoBearing()
+    {
+        var teeth = Polygon([.. Enumerable.Range(0, 120).Select(corner => Polar(corner % 4 < 2 ? 14.5 : 13.3, corner * Math.Tau / 120))]);
+        Assert.Equal("", new Rig().Add("gear", Sealed(11, 29, 8, teeth)).Reason().Roles());
     }
 
     [Fact]

@@ -107,5 +107,7 @@ internal sealed class BearingRecognition
             (reasoning.Functions[item], axes[item]) = (InterfaceFunction.RollingContact, bearing.Axis);
             reasoning.Functions.Name(item, other, FaceRole.Raceway);
         }
+        else if (member != bearing.Inner || bearing.IsLinear)
+            reasoning.Functions.Narrow(item, FunctionScrews.Locking);
     }
 }

@@ -60,7 +60,7 @@ internal sealed class NestedRings(Reasoning reasoning, Func<Component, RingSecti
         {
             var its = sectionOf(inner)!;
             double bore = its.Form.Bore;
-            if (!BearingProportions.Fit(bore, ring.Outside, ring.Form.Length) || ring.IsDrilled
+            if (!BearingProportions.Fit(bore, ring.Outside, ring.Form.Length) || ring.IsDrilled || ring.IsToothed()
                 || ring.Form.Bore - its.Outside < LeastGap * (ring.Outside - bore))
                 continue;
             var bearing = Assemble(outer, inner, near, null);

@@ -16,12 +16,16 @@ internal sealed class RingSection(Part part, PartForm form)
     private const double WidestLand = 0.48;
 
     /// <summary>Chamfers, and the grooves for retaining rings, leave at least this share of a plain ring.</summary>
-    private const double LeastPlainFill = 0.93;
+    private const double LeastPlainFill = 0.88;
 
     /// <summary>Lettering and cages have many corners, which tell nothing. The rims of rings and seals are far fewer than this.</summary>
     private const int MostBands = 64;
 
-    private bool? hasSealRecesses;
+    /// <summary>The sine of the angle by which a facet of a coarse cylinder may lean round the axis. The flank of a tooth leans more.</summary>
+    private const double SteepestFacet = 0.35;
+
+    /// <summary>A notch or a lubrication hole takes up less than this share of a rim.</summary>
+    private const double LargestNotch = 0.1;
 
     public PartForm Form => form;
 
@@ -41,10 +45,21 @@ internal sealed class RingSection(Part part, PartForm form)
     public bool IsDrilled => part.Body is { } body
         && Array.Exists(body.Faces, face => face is { Surface: Cylinder hole, SameSense: false } && !form.Axis.Carries(hole.Axis, form.Bore));
 
-    /// <summary>Whether both its faces show two rings, with a recess or with grooves between them.</summary>
-    public bool HasSealRecesses => hasSealRecesses ??= FindSealRecesses();
+    /// <summary>Whether its rim has teeth or knurls: faces that lean round the axis.</summary>
+    public bool IsToothed()
+    {
+        bool Leans(Vector3D point, Vector3D normal) => form.Axis.DistanceTo(point) > Outside - WidestLand * 0.5 * Wall
+            && Math.Abs(normal.Dot(form.Axis.Direction.Cross(point - form.Axis.Origin).Normalized())) > SteepestFacet;
+        double leaning = part.Body is { } body
+            ? body.Faces.Where(face => face.Coedges is [var side, ..] && Leans(side.Edge.Start.Position, face.NormalNear(side.Edge.Start.Position)))
+                .Sum(face => face.Area)
+            : Enumerable.Range(0, part.Mesh!.Triangles.Length).Select(part.Mesh.Facet).Where(facet => Leans(facet.A, facet.Normal))
+                .Sum(facet => facet.Area);
+        return leaning > LargestNotch * Math.Tau * Outside * form.Length;
+    }
 
-    private bool FindSealRecesses()
+    /// <summary>How many of its two faces show two rings, with a recess or with grooves between them.</summary>
+    public int RecessedFaces()
     {
         var corners = part.Body?.Edges.Select(edge => edge.Start.Position) ?? part.Mesh!.Vertices;
         List<double> radii = [form.Bore];
@@ -56,7 +71,7 @@ internal sealed class RingSection(Part part, PartForm form)
         radii.Add(Outside);
         if (radii.Count > MostBands)
             radii = [.. Enumerable.Range(0, MostBands).Select(step => form.Bore + Wall * step / (MostBands - 1))];
-        return IsRecessed(radii, ShallowestRecess * form.Length) && IsRecessed(radii, (1 - ShallowestRecess) * form.Length);
+        return new[] { ShallowestRecess, 1 - ShallowestRecess }.Count(share => IsRecessed(radii, share * form.Length));
     }
 
     /// <summary>Goes outward at one level, band by band between the radii of the corners, looking for material, a gap, and material again.</summary>

@@ -35,11 +35,12 @@ internal sealed class SolidBearings(Reasoning reasoning)
         if (!BearingProportions.FitsOutside(ring, form.Bore))
             return null;
         var size = BearingRecognition.SizeOf(reasoning.Conventions.Bearings, form.Bore, ring.Outside, form.Length);
-        if (size is null && (!BearingProportions.Fit(form.Bore, ring.Outside, form.Length) || ring.IsDrilled))
+        if (size is null && (!BearingProportions.Fit(form.Bore, ring.Outside, form.Length) || ring.IsDrilled || ring.IsToothed()))
             return null;
-        if (ring.HasSealRecesses)
-            return new(size, ring.Outside, false, false, $"It has the {BearingRecognition.Looks(size)}, and recesses for seals in both faces.");
-        return size is not null && ring.IsFull && !ring.IsDrilled ? new(size, ring.Outside, false, true, $"It is a ring of the {BearingRecognition.Looks(size)}.") : null;
+        string looks = BearingRecognition.Looks(size);
+        if (ring.RecessedFaces() >= (size is null ? 2 : 1))
+            return new(size, ring.Outside, false, false, $"It has the {looks}, and is recessed for its seals.");
+        return size is not null && ring.IsFull && !ring.IsDrilled ? new(size, ring.Outside, false, true, $"It is a ring of the {looks}.") : null;
     }
 
     /// <summary>The flange of a linear bearing may have any shape.</summary>

@@ -37,7 +37,9 @@ internal sealed class BearingLoads(Reasoning reasoning, NearInterfaces near)
     public static Component ClampedRing(Shank shank, Bearing bearing) => RunsThrough(shank, bearing) ? bearing.Inner : bearing.Outer;
 
     /// <summary>Whether a member of the stack is a bearing of one solid, or sits on the ring that is not clamped.</summary>
-    public bool Turns(Shank shank, Bearing bearing, Component member)
+    public bool Turns(Shank shank, List<Bearing> clamped, Component member) => clamped.Exists(bearing => Turns(shank, bearing, member));
+
+    private bool Turns(Shank shank, Bearing bearing, Component member)
     {
         if (reasoning.BearingOf(member) == bearing)
             return bearing.TurnsWithin;

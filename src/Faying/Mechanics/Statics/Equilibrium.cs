@@ -11,7 +11,7 @@ namespace Faying.Mechanics;
 /// </summary>
 internal sealed class Equilibrium(Reasoning reasoning)
 {
-    private readonly List<MemberBalance> members = [];
+    private readonly List<MemberBalance> members = [], braced = [];
 
     /// <summary>Drops the functions under which the loop cannot balance. Returns whether the shank can be tightened at all.</summary>
     public bool Settle(Shank shank, Load load)
@@ -19,6 +19,7 @@ internal sealed class Equilibrium(Reasoning reasoning)
         if (!NarrowSupports(load))
             return false;
         ListMembers(shank, load);
+        braced.Clear();
         foreach (var balance in members)
         {
             var outcome = balance.Try();
@@ -29,12 +30,20 @@ internal sealed class Equilibrium(Reasoning reasoning)
                 return false;
             if (outcome == Balance.Upset)
                 Report(load, balance.Member, "nothing balances the moment or the cross force on it", load.Supports);
+            if (outcome == Balance.Braced)
+                braced.Add(balance);
         }
+        foreach (var balance in members)
+            ReviseHolds(shank, balance);
+        // Braced members may lean on each other, so what one of them drops can decide for the next.
         for (bool changed = true; changed;)
         {
             changed = false;
-            foreach (var balance in members)
-                changed |= Revise(shank, balance);
+            foreach (var balance in braced)
+            {
+                foreach (var item in reasoning.Graph.Around(balance.Member))
+                    changed |= DropUnbalanced(balance, item);
+            }
         }
         return true;
     }
@@ -42,8 +51,9 @@ internal sealed class Equilibrium(Reasoning reasoning)
     /// <summary>Each support must carry the load: along its own normal or axis, or across the axis of a bore.</summary>
     private bool NarrowSupports(Load load)
     {
-        foreach ((int place, var support) in load.Supports.Index())
+        for (int place = 0; place < load.Supports.Length; place++)
         {
+            var support = load.Supports[place];
             bool isSquare = support.Axis is not { } axis || support.Normal is not null || axis.Direction.IsParallelTo(load.Axis.Direction);
             // An overlap that stands for a seat has no function of its own.
             if (!reasoning.Functions.Narrow(support, isSquare ? FunctionScrews.Thrusting : FunctionScrews.Guiding)
@@ -63,24 +73,15 @@ internal sealed class Equilibrium(Reasoning reasoning)
             members.Add(new(reasoning, shank, load, load.Stack[i], load.Supports[i]));
     }
 
-    private bool Revise(Shank shank, in MemberBalance balance)
+    private void ReviseHolds(Shank shank, in MemberBalance balance)
     {
-        bool changed = false;
-        var outcome = balance.Try();
-        if (outcome == Balance.Braced)
+        foreach (var hold in shank.Holds)
         {
-            foreach (var item in reasoning.Graph.Around(balance.Member))
-                changed |= DropUnbalanced(balance, item);
+            if (!balance.IsAnchoredBy(hold))
+                continue;
+            foreach (var item in hold.Interfaces)
+                DropUnbalanced(balance, item);
         }
-        else if (outcome == Balance.InLine)
-        {
-            foreach (var hold in shank.Holds)
-            {
-                for (int i = 0; i < hold.Interfaces.Count && balance.IsAnchoredBy(hold); i++)
-                    changed |= DropUnbalanced(balance, hold.Interfaces[i]);
-            }
-        }
-        return changed;
     }
 
     private bool DropUnbalanced(in MemberBalance balance, ComponentInterface item)

@@ -60,7 +60,7 @@ internal readonly struct MemberBalance(Reasoning reasoning, Shank shank, Load lo
         }
         if (OtherSupport() is not { } opposite)
             return Balance.Unopposed;
-        if ((wrenches.IsCentred(loaded) && wrenches.IsCentred(opposite)) || reasoning.Graph.Around(member).Count > MostInterfaces)
+        if (reasoning.Graph.Around(member).Count > MostInterfaces || (wrenches.IsCentred(loaded) && wrenches.IsCentred(opposite)))
             return Balance.InLine;
         return Imbalance(trial, function) < Friction ? Balance.Braced : Balance.Upset;
     }

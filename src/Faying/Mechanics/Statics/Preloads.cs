@@ -133,11 +133,14 @@ internal sealed class Preloads
     {
         shank.Loads.Add(load);
         var clamped = bearings.Clamped(shank, load);
-        foreach (var bearing in clamped.Where(bearing => !bearing.TurnsWithin))
-            reasoning.Lock(load.Shank, BearingLoads.ClampedRing(shank, bearing));
+        foreach (var bearing in clamped)
+        {
+            if (!bearing.TurnsWithin)
+                reasoning.Lock(load.Shank, BearingLoads.ClampedRing(shank, bearing));
+        }
         foreach (var member in load.Stack)
         {
-            if (!clamped.Exists(bearing => bearings.Turns(shank, bearing, member)))
+            if (clamped.Count == 0 || !bearings.Turns(shank, clamped, member))
                 reasoning.Lock(load.Shank, member);
         }
         foreach (var support in load.Supports)
