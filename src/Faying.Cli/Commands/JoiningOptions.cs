@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using Faying.Formats.Abaqus;
+using Faying.Mechanics;
 
 namespace Faying.Cli.Commands;
 
@@ -26,15 +27,12 @@ internal static class JoiningOptions
     public static DeckOptions Read(ParseResult parsed)
     {
         var forces = parsed.GetValue(Pretension);
-        return new()
-        {
-            Joining = parsed.GetValue(Joining),
-            Bolts = parsed.GetValue(Bolts),
-            Pretension = forces is not { Count: > 0 } ? null
-                : bolt => forces.TryGetValue(bolt.Role.Size?.Name ?? "", out double force) || forces.TryGetValue("", out force)
-                    ? force
-                    : null,
-        };
+        var options = new DeckOptions { Joining = parsed.GetValue(Joining), Bolts = parsed.GetValue(Bolts) };
+        if (forces is not { Count: > 0 })
+            return options;
+        double? ForceFor(ThreadSize? size) =>
+            forces.TryGetValue(size?.Name ?? "", out double force) || forces.TryGetValue("", out force) ? force : null;
+        return options with { Pretension = bolt => ForceFor(bolt.Role.Size), ImpliedPretension = screw => ForceFor(screw.Size) };
     }
 
     private static Dictionary<string, double> ParseForces(ArgumentResult result)

@@ -13,14 +13,18 @@ internal sealed partial class DeckWriter
     /// </summary>
     private const double WeakSpring = 0.01;
 
-    /// <summary>In N/mm. A load cell this stiff adds a ten-thousandth to the compliance of an M10 bolt.</summary>
-    private const double StiffSpring = 5e9;
-
     private const string BeamSteel = "BOLT_STEEL";
 
     private int lastElement = model.Mesh.Elements.Select(element => element.Id).DefaultIfEmpty().Max();
 
-    private Pretension[] Pretensions => [.. model.Bolts.Select(bolt => bolt.Pretension).OfType<Pretension>()];
+    /// <summary>Each pretension, under the name of its screw.</summary>
+    private (string Name, Pretension Pretension)[] NamedPretensions => field ??=
+    [
+        .. model.Bolts.Where(bolt => bolt.Pretension is not null).Select(bolt => (NameOf(bolt), bolt.Pretension!)),
+        .. model.Implied.Where(bolt => bolt.Pretension is not null).Select(bolt => (Invariant($"IMPLIED{bolt.Number}"), bolt.Pretension!)),
+    ];
+
+    private Pretension[] Pretensions => Array.ConvertAll(NamedPretensions, named => named.Pretension);
 
     /// <summary>A stud may clamp several stacks, and then has a number for each after the first.</summary>
     private string NameOf(Bolt bolt)
@@ -36,11 +40,11 @@ internal sealed partial class DeckWriter
             text.WriteLine($"*MATERIAL, NAME={BeamSteel}\n*ELASTIC\n210000, 0.3\n*DENSITY\n7.85E-9");
         foreach (var bolt in model.Bolts)
         {
-            string name = NameOf(bolt);
             if (bolt.Beam is { } beam)
-                WriteBeam(bolt, beam, name);
-            if (bolt.Pretension is not { } pretension)
-                continue;
+                WriteBeam(bolt, beam, NameOf(bolt));
+        }
+        foreach ((string name, var pretension) in NamedPretensions)
+        {
             text.WriteLine("*NODE");
             WriteNode(pretension.Draw);
             text.WriteLine($"*NODE, NSET={name}_PRETENSION");
@@ -110,15 +114,25 @@ internal sealed partial class DeckWriter
         text.WriteLine(Invariant($"*SPRING, ELSET={set}\n{direction}\n{WeakSpring:F4}"));
     }
 
+    private void WriteLoadCells(string set, Pretension[] alike)
+    {
+        if (alike.Length == 0)
+            return;
+        text.WriteLine($"*ELEMENT, TYPE=SPRING2, ELSET={set}");
+        foreach (var pretension in alike)
+            text.WriteLine($"{NextElement()}, {IdOf(pretension.Draw)}, {IdOf(pretension.Handle)}");
+        text.WriteLine(Invariant($"*SPRING, ELSET={set}\n1, 1\n{alike[0].Stiffness:0.0###E0}"));
+    }
+
     private void WritePretension()
     {
         WriteList("*NSET, NSET=PRETENSION", Pretensions.Select(pretension => IdOf(pretension.Handle)));
         text.WriteLine(
             "** Each bolt's force passes through a stiff spring, so that it can be printed. Its nodes' other freedoms are idle.");
-        text.WriteLine("*ELEMENT, TYPE=SPRING2, ELSET=LOAD_CELLS");
-        foreach (var pretension in Pretensions)
-            text.WriteLine($"{NextElement()}, {IdOf(pretension.Draw)}, {IdOf(pretension.Handle)}");
-        text.WriteLine(Invariant($"*SPRING, ELSET=LOAD_CELLS\n1, 1\n{StiffSpring:0.0E0}"));
+        WriteLoadCells("LOAD_CELLS", [.. model.Bolts.Select(bolt => bolt.Pretension).OfType<Pretension>()]);
+        // Each screw that is not drawn has a stiffness of its own.
+        foreach ((string name, var pretension) in NamedPretensions.Skip(model.Bolts.Count(bolt => bolt.Pretension is not null)))
+            WriteLoadCells(name, [pretension]);
         for (int direction = 2; direction <= 3; direction++)
             WriteGroundSprings($"LOAD_CELLS_{direction}",
                 Pretensions.SelectMany(pretension => new[] { pretension.Draw, pretension.Handle }), direction);
@@ -132,8 +146,8 @@ internal sealed partial class DeckWriter
         text.WriteLine("*CLOAD");
         foreach (var pretension in Pretensions)
             text.WriteLine(Invariant($"{IdOf(pretension.Handle)}, 1, {pretension.Force:G13}"));
-        foreach (var bolt in model.Bolts.Where(bolt => bolt.Pretension is not null))
-            text.WriteLine($"*NODE PRINT, NSET={NameOf(bolt)}_PRETENSION\nRF");
+        foreach ((string name, _) in NamedPretensions)
+            text.WriteLine($"*NODE PRINT, NSET={name}_PRETENSION\nRF");
         text.WriteLine("*NODE FILE\nU\n*EL FILE\nS\n*END STEP");
     }
 }

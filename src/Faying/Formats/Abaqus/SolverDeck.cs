@@ -20,7 +20,9 @@ public sealed class SolverDeck
         if (meshed.Elements.Contains(-1))
             warnings.Add($"{meshed.Mesh.File}: {meshed.Elements[-1].Count()} elements lie in no component, and are in the set {DeckWriter.StraySet}");
         Bond? contacts = options.Joining switch { DeckJoining.Tie => Bond.Tied, DeckJoining.Contact => Bond.Sliding, _ => null };
-        Model = new Joiner(mechanism, meshed, warnings, workers).Join(new(contacts, options.Bolts == DeckBolts.Beam, options.Pretension));
+        var settings = new JoinSettings(contacts, options.Bolts == DeckBolts.Beam, options.Pretension, options.ImpliedPretension);
+        Model = new Joiner(mechanism, meshed, warnings, workers).Join(settings);
+        ImpliedLeftOut = [.. mechanism.ImpliedFasteners.Except(ImpliedFasteners)];
         Connections = [.. Model.Connections.Select(connection => new DeckConnection(connection.Interface, (ConnectionKind)connection.Outcome))];
     }
 
@@ -30,7 +32,7 @@ public sealed class SolverDeck
     /// <summary>The groups of components that nothing joins to the largest group.</summary>
     public IReadOnlyList<IReadOnlyList<Component>> LooseGroups => Model.LooseGroups;
 
-    /// <summary>The groups that are joined to the rest, but can still move: only contact pairs without a pretension hold them.</summary>
+    /// <summary>The groups that are joined to the rest, but can still move: only pivots, or contact pairs without a pretension, hold them.</summary>
     public IReadOnlyList<IReadOnlyList<Component>> MovableGroups => Model.MovableGroups;
 
     /// <summary>The interfaces that carry load, in the order of their ids. Those of solids that became beams are left out.</summary>
@@ -38,6 +40,16 @@ public sealed class SolverDeck
 
     /// <summary>The bolts that have a pretension.</summary>
     public IReadOnlyList<Fastener> Pretensioned => [.. Model.Bolts.Where(bolt => bolt.Pretension is not null).Select(bolt => bolt.Fastener)];
+
+    /// <summary>The screws and pivots that are not drawn, and that join components in the deck.</summary>
+    public IReadOnlyList<ImpliedFastener> ImpliedFasteners => [.. Model.Implied.Select(bolt => bolt.Fastener)];
+
+    /// <summary>Those of them that have a pretension.</summary>
+    public IReadOnlyList<ImpliedFastener> ImpliedPretensioned =>
+        [.. Model.Implied.Where(bolt => bolt.Pretension is not null).Select(bolt => bolt.Fastener)];
+
+    /// <summary>Those that join nothing: a hint frees their components, these have no elements, or only what touches is to be tied.</summary>
+    public IReadOnlyList<ImpliedFastener> ImpliedLeftOut { get; }
 
     /// <summary>Writes the deck in the input format of Abaqus and CalculiX, to be included after the materials and supports.</summary>
     public void Write(Stream stream) => Write(stream, null);

@@ -29,7 +29,7 @@ internal static class BeamBolt
             : (0, Math.Min(axis.Along(foot.Centre), -diameter / 2));
         int[] shank = [.. Enumerable.Range(0, Elements + 1)
             .Select(step => split.AddNode(axis.At(from + (to - from) * step / Elements)))];
-        var pretension = force > 0 ? Pretension.Add(split, equations, fastener, force) : null;
+        var pretension = force > 0 ? Pretension.Add(split, equations, fastener.Axis.Origin, force) : null;
         var (across, beside) = (axis.Direction.Perpendicular(), axis.Direction.Cross(axis.Direction.Perpendicular()));
 
         // CalculiX ignores equations on a beam's rotations, and diverges with contact if they are on a node where beams meet at an

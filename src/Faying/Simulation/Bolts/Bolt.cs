@@ -1,4 +1,5 @@
 using Faying.Assemblies;
+using Faying.Geometry;
 using Faying.Mechanics;
 
 namespace Faying.Simulation;
@@ -23,9 +24,15 @@ internal sealed record Bolt(Fastener Fastener, Pretension? Pretension)
 /// <param name="Handle">The node at the spring's other end, which is loaded or held.</param>
 internal sealed record Pretension(double Force, int Draw, int Handle)
 {
-    public static Pretension Add(SplitMesh split, Equations equations, Fastener fastener, double force)
+    /// <summary>In N/mm. A load cell this stiff adds a ten-thousandth to the compliance of an M10 bolt.</summary>
+    private const double StiffSpring = 5e9;
+
+    /// <summary>The spring's stiffness in N/mm. Where the screw is not drawn, the spring stands for its shank.</summary>
+    public double Stiffness { get; init; } = StiffSpring;
+
+    public static Pretension Add(SplitMesh split, Equations equations, Vector3D place, double force)
     {
-        var pretension = new Pretension(force, split.AddNode(fastener.Axis.Origin), split.AddNode(fastener.Axis.Origin));
+        var pretension = new Pretension(force, split.AddNode(place), split.AddNode(place));
         equations.Reserved.Add(pretension.Draw);
         return pretension;
     }

@@ -60,7 +60,7 @@ internal static class BoltCut
         SplitMesh split, Equations equations, Fastener fastener, double force, HashSet<int> beyond, ILookup<int, int> cut,
             HashSet<int> sharedBeyond)
     {
-        var pretension = Pretension.Add(split, equations, fastener, force);
+        var pretension = Pretension.Add(split, equations, fastener.Axis.Origin, force);
         foreach (var around in cut)
         {
             // The half that shares the node with another component keeps it.

@@ -1,5 +1,6 @@
 using Faying.Assemblies;
 using Faying.Interfaces;
+using Faying.Mechanics;
 
 namespace Faying.Simulation;
 
@@ -17,6 +18,12 @@ internal enum Bond
 
     /// <summary>Nothing says. They stay as the mesh has them.</summary>
     Unknown,
+}
+
+/// <summary>The bonds that hints ask for.</summary>
+internal static class HintedBonds
+{
+    public static Bond AsBond(this HintVerb verb) => verb switch { HintVerb.Tie => Bond.Tied, HintVerb.Contact => Bond.Sliding, _ => Bond.Free };
 }
 
 /// <summary>What became of an interface. The public ConnectionKind has the same values.</summary>

@@ -10,7 +10,9 @@ namespace Faying.Simulation;
 /// <param name="Contacts">The bond of every contact, or null to go by each one's function.</param>
 /// <param name="Beams">Whether screws and rivets become beams.</param>
 /// <param name="Pretension">The force in each bolt, or null for none.</param>
-internal sealed record JoinSettings(Bond? Contacts, bool Beams, Func<Fastener, double?>? Pretension);
+/// <param name="ImpliedPretension">The same for each screw that is not drawn.</param>
+internal sealed record JoinSettings(
+    Bond? Contacts, bool Beams, Func<Fastener, double?>? Pretension, Func<ImpliedFastener, double?>? ImpliedPretension = null);
 
 /// <summary>Chooses what each interface is meant to do. docs/connections.md has the rules as a table.</summary>
 internal sealed class ConnectionRules
@@ -35,9 +37,14 @@ internal sealed class ConnectionRules
             touching.Join(found.First.Id, found.Second.Id);
     }
 
+    /// <summary>To tie everything means what touches, so it joins no components that only gaps or empty holes connect.</summary>
+    public bool MayJoin(Component first, Component second) => contacts != Bond.Tied || touching.Find(first.Id) == touching.Find(second.Id);
+
     /// <summary>The interfaces that may carry load, in the order of their ids.</summary>
-    public List<Connection> Choose(List<Warning> warnings)
+    public List<Connection> Choose(List<ImpliedBolt> implied, List<Warning> warnings)
     {
+        clamped.UnionWith(implied.SelectMany(bolt => bolt.Clamped));
+        pressed.UnionWith(implied.Where(bolt => bolt.Force > 0).SelectMany(bolt => bolt.Clamped));
         var hinted = Hinted(warnings);
         List<Connection> connections = [];
         foreach (var found in mechanism.Graph.Interfaces)
@@ -75,9 +82,7 @@ internal sealed class ConnectionRules
 
     private Bond? BondOfGap(ComponentInterface found, InterfaceFunction? function) => function switch
     {
-        // To tie everything means what touches, so it joins no components that only gaps connect.
-        InterfaceFunction.Thread or InterfaceFunction.PressFit
-            when contacts != Bond.Tied || touching.Find(found.First.Id) == touching.Find(found.Second.Id) => Bond.Tied,
+        InterfaceFunction.Thread or InterfaceFunction.PressFit when MayJoin(found.First, found.Second) => Bond.Tied,
         InterfaceFunction.RunningFit when contacts != Bond.Tied && found.Shape == InterfaceShape.Cylindrical => Bond.Sliding,
         _ => null,
     };
@@ -104,9 +109,11 @@ internal sealed class ConnectionRules
             var pairs = hint.Subjects.SelectMany(subject => mechanism.Graph.InterfacesOf(subject)
                 .Where(found => others.Contains(found.Across(subject))))
                 .GroupBy(found => Connection.PairOf(found.First.Id, found.Second.Id)).ToArray();
-            if (pairs.Length == 0)
+            bool SharesHoles(ImpliedFastener fastener) => fastener.Components.Zip(fastener.Components.Skip(1)).Any(two =>
+                (others.Contains(two.First) && hint.Subjects.Contains(two.Second)) || (others.Contains(two.Second) && hint.Subjects.Contains(two.First)));
+            if (pairs.Length == 0 && !mechanism.ImpliedFasteners.Any(SharesHoles))
                 warnings.Add($"{mechanism.Hints.Place(hint)}: these components have no interface with each other, so the hint joins nothing");
-            var bond = hint.Verb switch { HintVerb.Tie => Bond.Tied, HintVerb.Contact => Bond.Sliding, _ => Bond.Free };
+            var bond = hint.Verb.AsBond();
             foreach (var pair in pairs)
             {
                 bool touches = pair.Any(found => found.Kind != InterfaceKind.Clearance);

@@ -9,7 +9,8 @@ internal sealed class Groups
     private readonly Component[] meshedComponents;
     private readonly DisjointSets bonded, held, linked;
 
-    public Groups(MeshedAssembly meshed, IReadOnlyList<Component> components, List<Connection> connections, List<Bolt> bolts)
+    public Groups(MeshedAssembly meshed, IReadOnlyList<Component> components, List<Connection> connections, List<Bolt> bolts,
+        List<ImpliedBolt> implied)
     {
         HashSet<Component> replaced = [.. bolts.SelectMany(bolt => bolt.Replaced)];
         meshedComponents = [.. components.Where(component => meshed.Elements.Contains(component.Id) && !replaced.Contains(component))];
@@ -31,6 +32,14 @@ internal sealed class Groups
         }
         foreach (var beam in bolts.Select(bolt => bolt.Beam).OfType<Beam>())
             Join(all, beam.First.Id, beam.Second.Id);
+        foreach (var bolt in implied)
+        {
+            // Under a pretension, only contact holds the middle of a stack along the screw.
+            foreach (var pair in bolt.Pairs)
+                Join(bolt.Turns(pair) ? [linked] : bolt.Force > 0 ? [held, linked] : all, pair.First.Component.Id, pair.Second.Component.Id);
+            if (bolt.Force > 0)
+                bonded.Join(bolt.Pairs[0].First.Component.Id, bolt.Pairs[^1].Second.Component.Id);
+        }
     }
 
     /// <summary>The groups that move as one body even with every contact pair open.</summary>
@@ -44,7 +53,7 @@ internal sealed class Groups
     /// <summary>The groups that nothing joins to the largest.</summary>
     public Component[][] Loose => [.. Of(linked, meshedComponents).Skip(1)];
 
-    /// <summary>The groups that only contact pairs without a pretension join to a larger one.</summary>
+    /// <summary>The groups that only pivots, or contact pairs without a pretension, join to a larger one.</summary>
     public Component[][] Movable => [.. Of(linked, meshedComponents).SelectMany(group => Of(held, group).Skip(1))];
 
     /// <summary>The largest by volume comes first.</summary>

@@ -21,6 +21,9 @@ internal sealed record JoinedModel(IReadOnlyList<Component> Components, VolumeMe
     /// <summary>The fasteners that have a pretension or are beams. Their nodes are places in <see cref="AllNodes"/>.</summary>
     public required IReadOnlyList<Bolt> Bolts { get; init; }
 
+    /// <summary>The screws and pivots that are not drawn, and that join components here.</summary>
+    public IReadOnlyList<ImpliedBolt> Implied { get; init; } = [];
+
     /// <summary>The screws and rivets that became beams, with their nuts and washers. They have no solid elements.</summary>
     public IReadOnlyList<Component> Replaced => [.. Bolts.SelectMany(bolt => bolt.Replaced)];
 

@@ -19,7 +19,10 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
     public JoinedModel Join(JoinSettings settings)
     {
         var forces = Forces(settings);
-        var connections = new ConnectionRules(mechanism, settings.Contacts, forces.Keys).Choose(warnings);
+        var rules = new ConnectionRules(mechanism, settings.Contacts, forces.Keys);
+        var implied = ImpliedBolts.Plan(mechanism, meshed, settings, rules.MayJoin);
+        CheckForces(settings, [.. forces.Values, .. implied.Select(bolt => bolt.Force).Where(force => force != 0)]);
+        var connections = rules.Choose(implied, warnings);
         var pairs = connections.GroupBy(connection => connection.Pair).Select(pair => pair.ToArray()).ToArray();
         workers.For(pairs.Length, i => InterfaceSurfaces.Find(meshed, pairs[i]));
         NodeSplitting.Apply(meshed, split, connections);
@@ -48,8 +51,10 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
         ContactPairs.PartRims(split, equations, joinable);
         Tie(joinable);
         joinable.ForEach(WarnOfWeakness);
+        implied = implied.ConvertAll(new HoleTies(meshed, split, equations, joinable).Join);
+        bool isPretensioned = bolts.Exists(bolt => bolt.Pretension is not null) || implied.Exists(bolt => bolt.Pretension is not null);
 
-        var groups = new Groups(meshed, components, connections, bolts);
+        var groups = new Groups(meshed, components, connections, bolts, implied);
         var kept = new KeptElements(meshed, split.Mesh, replaced);
         return new(components, kept.Mesh, kept.Owners)
         {
@@ -57,11 +62,12 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
                 connection.Interface, kept.Faces(connection.Slave), kept.Faces(connection.Master), connection.Outcome,
                 connection.IsPressed, connection.IsConformal ? connection.LeastGap : 0)),
             Bolts = bolts,
+            Implied = implied,
             Cones = [.. mechanism.Fasteners.Where(fastener => fastener.Grip > 0)
                 .Select(fastener => (fastener, PressureCone.Elements(meshed, fastener, around, replaced)))],
             AllNodes = [.. split.Mesh.NodeIds.Zip(split.Mesh.Points)],
             Equations = equations.ToArray(),
-            Anchors = [.. (bolts.Exists(bolt => bolt.Pretension is not null) ? groups.Bonded : groups.Resting).SelectMany(Anchors)],
+            Anchors = [.. (isPretensioned ? groups.Bonded : groups.Resting).SelectMany(Anchors)],
             LooseGroups = groups.Loose,
             MovableGroups = groups.Movable,
         };
@@ -69,17 +75,17 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
 
     private bool IsMeshed(Component component) => meshed.Elements.Contains(component.Id);
 
-    private Dictionary<Fastener, double> Forces(JoinSettings settings)
+    private Dictionary<Fastener, double> Forces(JoinSettings settings) => mechanism.Fasteners
+        .Where(fastener => fastener is { Grip: > 0, Holder: not null } && (settings.Beams || IsMeshed(fastener.Component)))
+        .Select(fastener => (fastener, Force: settings.Pretension?.Invoke(fastener) ?? 0)).Where(bolt => bolt.Force != 0)
+        .ToDictionary();
+
+    private void CheckForces(JoinSettings settings, double[] forces)
     {
-        var forces = mechanism.Fasteners.Where(fastener => fastener is { Grip: > 0, Holder: not null }
-            && (settings.Beams || IsMeshed(fastener.Component)))
-            .Select(fastener => (fastener, Force: settings.Pretension?.Invoke(fastener) ?? 0)).Where(bolt => bolt.Force != 0)
-            .ToDictionary();
-        if (!forces.Values.All(force => force is > 0 and < double.PositiveInfinity))
+        if (!forces.All(force => force is > 0 and < double.PositiveInfinity))
             throw new ArgumentOutOfRangeException(nameof(settings), "A pretension must be positive and finite.");
-        if (settings.Pretension is not null && forces.Count == 0)
+        if (forces.Length == 0 && (settings.Pretension is not null || settings.ImpliedPretension is not null))
             warnings.Add("no recognised bolt gets a pretension");
-        return forces;
     }
 
     private Dictionary<Fastener, BeamPlan> PlanBeams(ILookup<Component, Connection> around)

@@ -63,16 +63,8 @@ internal sealed class PatchTie(MeshedAssembly meshed, VolumeMesh mesh, Equations
         return patch;
     }
 
-    public void Join(List<int> first, List<int> second, Vector3D spot)
-    {
-        RigidFit ofFirst = new(mesh, first), ofSecond = new(mesh, second);
-        // A rotation times this length is a displacement, so all six equations have weights of order one.
-        double lever = Math.Min(ofFirst.Radius, ofSecond.Radius);
-        foreach (var along in Equations.Directions)
-            equations.Require(ofFirst.Rotation(along * lever).Concat(ofSecond.Rotation(along * -lever)));
-        foreach (var along in Equations.Directions)
-            equations.Require(ofFirst.Displacement(spot, along).Concat(ofSecond.Displacement(spot, -along)));
-    }
+    public void Join(List<int> first, List<int> second, Vector3D spot) =>
+        new RigidFit(mesh, first).Tie(new(mesh, second), equations, spot, Equations.Directions, Equations.Directions);
 
     private IEnumerable<int> Corners(SkinFace face) => mesh.NodesOf(face.Face).Take(face.Corners.Length);
 }

@@ -39,6 +39,17 @@ internal sealed class RigidFit
     /// <summary>The rotation, dotted with a vector.</summary>
     public IEnumerable<Term> Rotation(Vector3D about) => Work(default, about);
 
+    /// <summary>Makes another fit turn as this one does about some directions, and move as it does along some, at a point.</summary>
+    public void Tie(RigidFit other, Equations equations, Vector3D point, Vector3D[] turns, Vector3D[] slides)
+    {
+        // A rotation times this length is a displacement, so all the equations have weights of order one.
+        double lever = Math.Min(Radius, other.Radius);
+        foreach (var about in turns)
+            equations.Require(Rotation(about * lever).Concat(other.Rotation(about * -lever)));
+        foreach (var along in slides)
+            equations.Require(Displacement(point, along).Concat(other.Displacement(point, -along)));
+    }
+
     /// <summary>The work of a force at the centre and a moment.</summary>
     private IEnumerable<Term> Work(Vector3D force, Vector3D moment)
     {
