@@ -1,5 +1,6 @@
 using Faying.Assemblies;
 using Faying.Geometry;
+using Faying.Meshes;
 
 namespace Faying.Mechanics;
 
