@@ -19,7 +19,7 @@ internal static class DeckSummary
             $"Ties: {Count(ConnectionKind.Tie)}. Contact pairs: {Count(ConnectionKind.ContactPair)}. "
             + $"Joined by shared nodes: {Count(ConnectionKind.SharedNodes)}. Too coarse: {Count(ConnectionKind.TooCoarse)}. "
             + $"Otherwise not joined: {Count(ConnectionKind.Unjoined)}. Bolts with a pretension: {deck.Pretensioned.Count}.",
-            .. Implied(deck),
+            .. Assumptions(deck),
             .. Groups("Loose, as nothing joins them to the rest:", deck.LooseGroups),
             .. Groups($"Able to move, as only contact pairs {(pivots > 0 ? "or pivots " : "")}hold them:", deck.MovableGroups),
         ];
@@ -30,8 +30,10 @@ internal static class DeckSummary
 
     private static int Pivots(SolverDeck deck) => deck.ImpliedFasteners.Count(fastener => fastener.Kind == ImpliedFastenerKind.Pivot);
 
-    private static IEnumerable<string> Implied(SolverDeck deck)
+    private static IEnumerable<string> Assumptions(SolverDeck deck)
     {
+        if (deck.BondedLinks.Count > 0)
+            yield return $"Pairs that are bonded on an assumption, such as a weld or a press fit: {deck.BondedLinks.Count}.";
         if (deck.ImpliedFasteners.Count > 0)
             yield return $"Screws assumed in empty holes: {deck.ImpliedFasteners.Count - Pivots(deck)}, "
                 + $"{deck.ImpliedPretensioned.Count} of them with a pretension. Pivots assumed: {Pivots(deck)}.";

@@ -112,7 +112,7 @@ internal sealed class Reasoning
         var mates = Conventions.AssumesIntent ? MateSearch.Find(this, workers) : [];
         var meant = Conventions.AssumesIntent ? Weighing.Run(this, mates, hinted, workers) : null;
         var kinematics = new KinematicState(this, hints, meant).Solve(workers);
-        MotionTraits.Note(this, kinematics, Meshes);
+        MotionTraits.Note(this, kinematics, Meshes, mates);
         var roles = new Designator(this).Assign();
         Findings.AddRange([.. DesignFaults.DoubleContacts(Graph), .. DesignFaults.FreeTranslations(this, kinematics, hints),
             .. NameCheck.Find(Components, roles)]);

@@ -18,7 +18,7 @@ public class EquilibriumTests
     {
         var box = Chain([(Square(80), 0), (Square(80), 30), .. roof, (Square(60), 10)], Round(Minor, x));
         var upward = Transform.Frame(new(x, 0, -5), -Vector3D.UnitZ);
-        return new Rig().Add("box", box).Add("screw", HexBolt(8, 20), upward).Add("block", block).Reason();
+        return new Rig().Add("box", box).Add("screw", HexBolt(8, 20), upward).Add("block", block).Reason("motion strict");
     }
 
     private static Part Nut(Outline outline, double bottom) => Slab(outline, bottom, bottom + 6, Round(8));

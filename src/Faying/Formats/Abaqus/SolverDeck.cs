@@ -41,6 +41,9 @@ public sealed class SolverDeck
     /// <summary>The bolts that have a pretension.</summary>
     public IReadOnlyList<Fastener> Pretensioned => [.. Model.Bolts.Where(bolt => bolt.Pretension is not null).Select(bolt => bolt.Fastener)];
 
+    /// <summary>The assumed links, such as welds and press fits, that <see cref="DeckJoining.Auto"/> bonds where it otherwise would not.</summary>
+    public IReadOnlyList<AssumedLink> BondedLinks => Model.BondedLinks;
+
     /// <summary>The screws and pivots that are not drawn, and that join components in the deck.</summary>
     public IReadOnlyList<ImpliedFastener> ImpliedFasteners => [.. Model.Implied.Select(bolt => bolt.Fastener)];
 

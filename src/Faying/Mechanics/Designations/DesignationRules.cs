@@ -80,9 +80,9 @@ internal static class DesignationRules
         new(Shaft, CarriesHub | Slender),
         new(Shaft, InBearing),
         new(Pin, Locates),
+        new(Shaft, TurnsInBore),
         new(Pin, Sheathed | Slender, ByShape: true),
         new(Pin, Planted | StandardDowel, Forbids: CarriesHub, ByShape: true),
-        new(Shaft, TurnsInBore),
         new(Designation.Spring, Coiled, ByShape: true),
     ];
 

@@ -61,6 +61,9 @@ internal sealed class Connection(ComponentInterface found, Bond bond, bool isThr
     /// </summary>
     public bool IsPressed { get; init; }
 
+    /// <summary>The assumed link for whose sake it is bonded, if its own function would not bond it.</summary>
+    public AssumedLink? Link { get; init; }
+
     /// <summary>
     /// The least gap that a contact pair starts with, in millimetres. At none, rounding opens and closes the points of an idle
     /// pair for ever. CalculiX takes a gap under 1e-6 mm, the inverse of the contact stiffness, for none.

@@ -25,6 +25,7 @@ internal sealed class ConnectionRules
 
     private readonly ILookup<Component, Fastener> pretensioned;
     private readonly DisjointSets touching;
+    private readonly AssumedBonds assumed;
 
     public ConnectionRules(Mechanism mechanism, Bond? contacts, IReadOnlyCollection<Fastener> pretensioned)
     {
@@ -32,6 +33,7 @@ internal sealed class ConnectionRules
             (mechanism, contacts, pretensioned.ToLookup(fastener => fastener.Component));
         clamped = [.. mechanism.Fasteners.SelectMany(fastener => fastener.LoadPath)];
         pressed = [.. pretensioned.SelectMany(fastener => fastener.LoadPath)];
+        assumed = new(mechanism);
         touching = new(mechanism.Graph.Assembly.Components.Count);
         foreach (var found in mechanism.Graph.Interfaces.Where(found => found.Kind != InterfaceKind.Clearance))
             touching.Join(found.First.Id, found.Second.Id);
@@ -52,8 +54,12 @@ internal sealed class ConnectionRules
             var function = mechanism.FunctionOf(found) ?? mechanism.CandidatesOf(found).Cast<InterfaceFunction?>().FirstOrDefault();
             bool isPressed = pressed.Contains(found)
                 || (function == InterfaceFunction.Adherence && (IsClamp(found.First) || IsClamp(found.Second)));
-            if ((hinted.TryGetValue(found, out var bond) ? bond : BondOf(found, function)) is { } chosen)
-                connections.Add(new(found, chosen, function == InterfaceFunction.Thread) { IsPressed = isPressed });
+            bool isHinted = hinted.TryGetValue(found, out var bond);
+            if (!isHinted)
+                bond = BondOf(found, function);
+            var link = isHinted || contacts is not null || bond == Bond.Tied || isPressed || IsInGrip(found) ? null : assumed.At(found);
+            if ((link is null ? bond : Bond.Tied) is { } chosen)
+                connections.Add(new(found, chosen, function == InterfaceFunction.Thread) { IsPressed = isPressed, Link = link });
         }
         return connections;
     }
@@ -84,6 +90,7 @@ internal sealed class ConnectionRules
     {
         InterfaceFunction.Thread or InterfaceFunction.PressFit when MayJoin(found.First, found.Second) => Bond.Tied,
         InterfaceFunction.RunningFit when contacts != Bond.Tied && found.Shape == InterfaceShape.Cylindrical => Bond.Sliding,
+        InterfaceFunction.Play when contacts != Bond.Tied && assumed.IsIdleFit(found) => Bond.Sliding,
         _ => null,
     };
 

@@ -24,6 +24,8 @@ internal sealed record JoinedModel(IReadOnlyList<Component> Components, VolumeMe
     /// <summary>The screws and pivots that are not drawn, and that join components here.</summary>
     public IReadOnlyList<ImpliedBolt> Implied { get; init; } = [];
 
+    public IReadOnlyList<AssumedLink> BondedLinks { get; init; } = [];
+
     /// <summary>The screws and rivets that became beams, with their nuts and washers. They have no solid elements.</summary>
     public IReadOnlyList<Component> Replaced => [.. Bolts.SelectMany(bolt => bolt.Replaced)];
 

@@ -63,6 +63,7 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
                 connection.IsPressed, connection.IsConformal ? connection.LeastGap : 0)),
             Bolts = bolts,
             Implied = implied,
+            BondedLinks = [.. joinable.Select(connection => connection.Link).OfType<AssumedLink>().Distinct()],
             Cones = [.. mechanism.Fasteners.Where(fastener => fastener.Grip > 0)
                 .Select(fastener => (fastener, PressureCone.Elements(meshed, fastener, around, replaced)))],
             AllNodes = [.. split.Mesh.NodeIds.Zip(split.Mesh.Points)],

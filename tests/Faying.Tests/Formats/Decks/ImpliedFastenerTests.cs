@@ -1,4 +1,5 @@
 using Faying.Assemblies;
+using Faying.Formats;
 using Faying.Formats.Abaqus;
 using Faying.Mechanics;
 using Faying.Simulation;
@@ -61,6 +62,19 @@ public sealed class ImpliedFastenerTests : IDisposable
     [SkippableFact]
     public void AScrewAcrossAGapGetsNoPretension() =>
         Assert.Empty(Make(Lapped(0.3, 0, 30), new() { ImpliedPretension = _ => Force }).Deck.ImpliedPretensioned);
+
+    [SkippableTheory]
+    [InlineData(true, ConnectionKind.SharedNodes)]
+    [InlineData(false, ConnectionKind.ContactPair)]
+    public void SolidsOfOneProductAreBondedAndARestingOneIsNot(bool isOneProduct, ConnectionKind kind)
+    {
+        Part lower = Slab(Square(40), -6, 0), upper = Slab(Square(20), 0, 10), apart = Slab(Square(30), -12, -6);
+        Occurrence Product(string name, params Part[] parts) => new("", new(name, parts, []), At(0, 0, 0));
+        Occurrence[] products = isOneProduct ? [Product("both", lower, upper)] : [Product("lower", lower), Product("upper", upper)];
+        var deck = Make(new([new("pile", [], [.. products, Product("foot", apart)])], []), new()).Deck;
+        Assert.Equal(kind, deck.Connections.Single(connection => connection.Interface.Second.Id == 1).Kind);
+        Assert.Equal(isOneProduct ? [LinkRule.OneProduct] : [], deck.BondedLinks.Select(link => link.Rule));
+    }
 
     /// <summary>Two bars of 6 mm that overlap from x = -10 to 40, with holes for M6 through both.</summary>
     private static Assembly Lapped(double gap, params double[] holesAt)
