@@ -52,7 +52,7 @@ public sealed class ImpliedFastenerTests : IDisposable
         string faces = SetNames.Of(Assert.Single(model.Deck.Connections, connection => connection.Kind == ConnectionKind.ContactPair).Interface);
         var rows = scratch.SolveRows(Text(model.WriteInp).Replace("*END STEP",
             $"*NODE PRINT, NSET=PRETENSION\nU\n*CONTACT PRINT, SLAVE={faces}_SLAVE, MASTER={faces}_MASTER\nCFN\n*END STEP"));
-        AssertClose(2 * Force, Math.Abs(rows.Last(row => row.Length == 6)[2]), 0.01);
+        AssertClose(2 * Force, Math.Abs(rows.First(row => row.Length == 6)[2]), 0.01);
 
         // An M6 shank between the middles of the plates stretches by FL/EA, and the plates give way too.
         double stretch = Force * 6 / (210_000 * Math.PI * 9);
