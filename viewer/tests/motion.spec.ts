@@ -112,6 +112,14 @@ test("a swept travel ends the slider", async ({ report, page }) => {
   await expect(page.getByRole("status")).toHaveText("Stopped: frame and coupler meet.");
 });
 
+test("a block that only rests on another is shown as assumed to be held, and gets no slider", async ({ report, page }) => {
+  await report.open(caseText("blocks"));
+  await page.getByRole("tab", { name: "Assumed" }).click();
+  await report.row("held: resting").click();
+  await expect(page.locator(".details .sentences")).toContainText("300 mm²");
+  await expect(report.sliders()).toHaveCount(0);
+});
+
 test("what is assumed says so with its evidence, and what is implied is drawn", async ({ report, page }) => {
   const evidence = "<b>Two</b> stacks of holes are empty.";
   await report.open(caseText("four-bar"));
