@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using Faying.Assemblies;
-using Faying.Geometry;
 using Faying.Mechanics;
 using static Faying.Tests.Mechanics.Workshop;
 
