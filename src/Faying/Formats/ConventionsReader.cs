@@ -63,8 +63,8 @@ internal static class ConventionsReader
                 conventions.Taxonomy[leaf] = FunctionSet.Of([.. Rest<InterfaceFunction>(2, "function")]);
                 return conventions;
             case Setting.Size:
-                return line.Words.Length == 4 ? conventions with { Sizes = [new(line.Text(1), Number(line, 2, LargestSize), Number(line, 3, 1e3)), .. conventions.Sizes] }
-                    : throw line.Fault("this setting is written 'size NAME DIAMETER PITCH'");
+                double[] thread = Measures(line, "DIAMETER PITCH");
+                return conventions with { Sizes = [new(line.Text(1), thread[0], thread[1]), .. conventions.Sizes] };
             case Setting.Bearing:
                 return conventions with { Bearings = [Ring(line, "BORE OUTSIDE WIDTH"), .. conventions.Bearings] };
             case Setting.LinearBearing:

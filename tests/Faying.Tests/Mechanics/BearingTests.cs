@@ -19,7 +19,8 @@ public class BearingTests
     }
 
     /// <summary>An M8 bolt that clamps 7 mm between two washers, on a plate.</summary>
-    private static Rig Idler() => new Rig().Add("bolt", HexBolt(8, 25)).Add("upper", Ring(8.4, 16, -1.6, 0)).Add("lower", Ring(8.4, 16, -10.2, -8.6))
+    private static Rig Idler() =>
+        new Rig().Add("bolt", HexBolt(8, 25)).Add("upper", Ring(8.4, 16, -1.6, 0)).Add("lower", Ring(8.4, 16, -10.2, -8.6))
         .Add("plate", Plate(-20, -10.2, 6.647));
 
     private static bool AreOne(Mechanism mechanism, string first, string second) =>
@@ -43,8 +44,10 @@ public class BearingTests
     [Fact]
     public void TheConventionsAddSizes()
     {
-        var mechanism = new Rig().Add("ring", Ring(8, 23, 0, 7)).Add("sleeve", Ring(9, 17, 0, 26), 50).Reason("bearing Own 8 23 7\nlinearBearing L9 9 17 26");
-        Assert.Equal(("ring bearing, sleeve linearBearing", "Own", "L9"), (mechanism.Roles(), mechanism.Role("ring").SizeName, mechanism.Role("sleeve").SizeName));
+        var mechanism = new Rig().Add("ring", Ring(8, 23, 0, 7)).Add("sleeve", Ring(9, 17, 0, 26), 50)
+            .Reason("bearing Own 8 23 7\nlinearBearing L9 9 17 26");
+        Assert.Equal(("ring bearing, sleeve linearBearing", "Own", "L9"),
+            (mechanism.Roles(), mechanism.Role("ring").SizeName, mechanism.Role("sleeve").SizeName));
     }
 
     [Fact]
@@ -65,7 +68,8 @@ public class BearingTests
     [Fact]
     public void AGearWithARecessedWebIsNoBearing()
     {
-        var teeth = Polygon([.. Enumerable.Range(0, 120).Select(corner => Polar(corner % 4 < 2 ? 14.5 : 13.3, corner * Math.Tau / 120))]);
+        var teeth = Polygon([.. Enumerable.Range(0, 120)
+            .Select(corner => Polar(corner % 4 < 2 ? 14.5 : 13.3, corner * Math.Tau / 120))]);
         Assert.Equal("", new Rig().Add("gear", Sealed(11, 29, 8, teeth)).Reason().Roles());
     }
 
@@ -105,7 +109,8 @@ public class BearingTests
     [Fact]
     public void ABoltClampsTheInnerRingAlone()
     {
-        var mechanism = Idler().Add("inner", Ring(8, 11, -8.6, -1.6)).Add("filler", Ring(11, 15, -8.6, -1.6)).Add("outer", Ring(15, 22, -8.6, -1.6)).Reason();
+        var mechanism = Idler().Add("inner", Ring(8, 11, -8.6, -1.6)).Add("filler", Ring(11, 15, -8.6, -1.6))
+            .Add("outer", Ring(15, 22, -8.6, -1.6)).Reason();
         Assert.Equal(["upper", "inner", "lower"], Assert.Single(mechanism.Fasteners).Clamped.Select(member => member.Name));
         Assert.Equal("2 revolute 1", mechanism.Motion());
         Assert.True(AreOne(mechanism, "inner", "plate") && AreOne(mechanism, "filler", "outer"));
@@ -125,7 +130,8 @@ public class BearingTests
     {
         var web = Chain([(Round(50), -10.6), (Round(50), -1.6), (Round(22), -1.6), (Round(22), -8.6)], Round(14));
         var mechanism = new Rig().Add("bolt", HexBolt(8, 32)).Add("washer", Ring(8.4, 16, -1.6, 0)).Add("first", Ring(8, 22, -8.6, -1.6))
-            .Add("wheel", web).Add("second", Ring(8, 22, -17.6, -10.6)).Add("shim", Ring(8.4, 16, -19.2, -17.6)).Add("plate", Plate(-30, -19.2, 6.647)).Reason();
+            .Add("wheel", web).Add("second", Ring(8, 22, -17.6, -10.6)).Add("shim", Ring(8.4, 16, -19.2, -17.6))
+            .Add("plate", Plate(-30, -19.2, 6.647)).Reason();
         Assert.Contains(mechanism.Named("wheel"), Assert.Single(mechanism.Fasteners).Clamped);
         Assert.False(AreOne(mechanism, "wheel", "plate"));
     }

@@ -46,7 +46,8 @@ public class EquilibriumTests
     [InlineData(15, "screw stopScrew", "2 planar 3")]
     public void ATipLocksABlockOnlyIfTheMomentsBalance(double padFrom, string roles, string motion)
     {
-        var block = Chain([(Rectangle(-26, 26, -6, 6), 15), (Rectangle(-26, 26, -6, 6), 20), (Between(padFrom, 25), 20), (Between(padFrom, 25), 25)]);
+        var block = Chain([(Rectangle(-26, 26, -6, 6), 15), (Rectangle(-26, 26, -6, 6), 20), (Between(padFrom, 25), 20),
+            (Between(padFrom, 25), 25)]);
         var mechanism = Jack([(Square(20), 30), (Square(20), 25), (Square(60), 25)], block, 0);
         Assert.Equal((roles, motion), (mechanism.Roles(), mechanism.Motion()));
         Assert.DoesNotContain(FindingKind.NoEquilibrium, mechanism.FindingKinds());
@@ -67,7 +68,8 @@ public class EquilibriumTests
     [InlineData(false)]
     public void AStrapClampNeedsItsHeel(bool hasHeel)
     {
-        var fork = Polygon(new(-40, -15), new(40, -15), new(40, 15), new(-40, 15), new(-40, 4.6), new(10, 4.6), new(10, -4.6), new(-40, -4.6));
+        var fork = Polygon(new(-40, -15), new(40, -15), new(40, 15), new(-40, 15), new(-40, 4.6), new(10, 4.6), new(10, -4.6),
+            new(-40, -4.6));
         var strap = Chain([(Between(25, 35), -10), (Between(25, 35), -6), (fork, -6), (fork, 0)]);
         var rig = new Rig().Add("table", Slab(Square(100), -30, -10, Round(Minor))).Add("strap", strap).Add("bolt", HexBolt(8, 25));
         var mechanism = (hasHeel ? rig.Add("heel", Slab(Rectangle(-38, -30, -15, 15), -10, -6)) : rig).Reason();
@@ -81,7 +83,8 @@ public class EquilibriumTests
     public void ARodWithANutAtEachEndIsAStud(bool isHexagon)
     {
         var outline = isHexagon ? Hexagon(13) : Rectangle(-8, 8, -6, 6);
-        var mechanism = Spanned().Add("washer", Slab(Round(16), 106, 107.6, Round(8.4))).Add("a", Nut(outline, -12)).Add("b", Nut(outline, 107.6)).Reason();
+        var mechanism = Spanned().Add("washer", Slab(Round(16), 106, 107.6, Round(8.4))).Add("a", Nut(outline, -12))
+            .Add("b", Nut(outline, 107.6)).Reason();
         Assert.Equal(("rod stud, washer washer, a nut, b nut", "1 0"), (mechanism.Roles(), mechanism.Motion()));
         var stud = Assert.Single(mechanism.Fasteners);
         Assert.Equal(["lower", "upper", "washer"], stud.Clamped.Select(member => member.Name).Order());
@@ -100,7 +103,8 @@ public class EquilibriumTests
     public void ARodThatDrivesACaptiveNutIsALeadScrew()
     {
         var mechanism = Spanned().Add("a", Nut(Hexagon(13), -12)).Add("b", Nut(Hexagon(13), 106)).Add("driven", Nut(Hexagon(13), 50))
-            .Add("carriage", Slab(Square(40), 50, 56, Hexagon(13))).Reason();
+            .Add("carriage", Slab(Square(40), 50, 56, Hexagon(13))).Add("guide", Slab(Rectangle(20, 30, -20, 20), 0, 100))
+            .Reason("motion strict");
         Assert.Equal(Designation.LeadScrew, mechanism.Role("rod").Designation);
         Assert.Empty(mechanism.Fasteners);
     }

@@ -54,7 +54,8 @@ public class StandardSizeTests
     [InlineData(7, 21, "dowel D7 7 21", "D7")]
     public void ARodInOneBoreIsAPinIfItHasADowelsSize(double diameter, double length, string conventions, string size)
     {
-        var role = new Rig().Add("plate", Plate(0, 10, diameter)).Add("stop", Slab(Square(60), -5, 0)).Add("x", Slab(Round(diameter), 0, length)).Reason(conventions).Role("x");
+        var role = new Rig().Add("plate", Plate(0, 10, diameter)).Add("stop", Slab(Square(60), -5, 0))
+            .Add("x", Slab(Round(diameter), 0, length)).Reason(conventions).Role("x");
         Assert.Equal((size is not null, size), (role?.Designation == Designation.Pin, role?.SizeName));
     }
 }

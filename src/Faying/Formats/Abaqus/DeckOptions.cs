@@ -38,7 +38,10 @@ public sealed record DeckOptions
     /// <summary>The pretension of each recognised bolt, in newtons, or null for none. Rivets and set screws are not asked about.</summary>
     public Func<Fastener, double?>? Pretension { get; init; }
 
-    /// <summary>The same for each screw that is not drawn. Only those of a standard size, whose components touch round the holes, are asked about.</summary>
+    /// <summary>
+    /// The same for each screw that is not drawn. Only those of a standard size, whose components touch round the holes, are asked
+    /// about.
+    /// </summary>
     public Func<ImpliedFastener, double?>? ImpliedPretension { get; init; }
 }
 

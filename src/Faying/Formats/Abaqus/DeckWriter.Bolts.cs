@@ -21,7 +21,8 @@ internal sealed partial class DeckWriter
     private (string Name, Pretension Pretension)[] NamedPretensions => field ??=
     [
         .. model.Bolts.Where(bolt => bolt.Pretension is not null).Select(bolt => (NameOf(bolt), bolt.Pretension!)),
-        .. model.Implied.Where(bolt => bolt.Pretension is not null).Select(bolt => (Invariant($"IMPLIED{bolt.Number}"), bolt.Pretension!)),
+        .. model.Implied.Where(bolt => bolt.Pretension is not null)
+            .Select(bolt => (Invariant($"IMPLIED{bolt.Number}"), bolt.Pretension!)),
     ];
 
     private Pretension[] Pretensions => Array.ConvertAll(NamedPretensions, named => named.Pretension);

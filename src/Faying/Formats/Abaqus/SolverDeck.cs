@@ -32,7 +32,9 @@ public sealed class SolverDeck
     /// <summary>The groups of components that nothing joins to the largest group.</summary>
     public IReadOnlyList<IReadOnlyList<Component>> LooseGroups => Model.LooseGroups;
 
-    /// <summary>The groups that are joined to the rest, but can still move: only pivots, or contact pairs without a pretension, hold them.</summary>
+    /// <summary>
+    /// The groups that are joined to the rest, but can still move: only pivots, or contact pairs without a pretension, hold them.
+    /// </summary>
     public IReadOnlyList<IReadOnlyList<Component>> MovableGroups => Model.MovableGroups;
 
     /// <summary>The interfaces that carry load, in the order of their ids. Those of solids that became beams are left out.</summary>
@@ -41,7 +43,9 @@ public sealed class SolverDeck
     /// <summary>The bolts that have a pretension.</summary>
     public IReadOnlyList<Fastener> Pretensioned => [.. Model.Bolts.Where(bolt => bolt.Pretension is not null).Select(bolt => bolt.Fastener)];
 
-    /// <summary>The assumed links, such as welds and press fits, that <see cref="DeckJoining.Auto"/> bonds where it otherwise would not.</summary>
+    /// <summary>
+    /// The assumed links, such as welds and press fits, that <see cref="DeckJoining.Auto"/> bonds where it otherwise would not.
+    /// </summary>
     public IReadOnlyList<AssumedLink> BondedLinks => Model.BondedLinks;
 
     /// <summary>The screws and pivots that are not drawn, and that join components in the deck.</summary>
@@ -51,7 +55,9 @@ public sealed class SolverDeck
     public IReadOnlyList<ImpliedFastener> ImpliedPretensioned =>
         [.. Model.Implied.Where(bolt => bolt.Pretension is not null).Select(bolt => bolt.Fastener)];
 
-    /// <summary>Those that join nothing: a hint frees their components, these have no elements, or only what touches is to be tied.</summary>
+    /// <summary>
+    /// Those that join nothing: a hint frees their components, these have no elements, or only what touches is to be tied.
+    /// </summary>
     public IReadOnlyList<ImpliedFastener> ImpliedLeftOut { get; }
 
     /// <summary>Writes the deck in the input format of Abaqus and CalculiX, to be included after the materials and supports.</summary>

@@ -14,10 +14,12 @@ namespace Faying.Mechanics;
 /// <param name="Size">Its trade number, if it has a standard size.</param>
 /// <param name="IsLinear">Whether it slides on its shaft.</param>
 /// <param name="Evidence">Why it is taken for a bearing, as a sentence.</param>
-internal sealed record Bearing(Component Outer, Component Inner, IReadOnlyList<Component> Members, Axis Axis, Interval Span, double BoreRadius,
-    double OuterRadius, string? Size, bool IsLinear, string Evidence)
+internal sealed record Bearing(Component Outer, Component Inner, IReadOnlyList<Component> Members, Axis Axis, Interval Span,
+    double BoreRadius, double OuterRadius, string? Size, bool IsLinear, string Evidence)
 {
-    /// <summary>Whether one solid stands for both rings. It then turns within itself, so it must not join what lies on the two.</summary>
+    /// <summary>
+    /// Whether one solid stands for both rings. It then turns within itself, so it must not join what lies on the two.
+    /// </summary>
     public bool TurnsWithin => !IsLinear && Outer == Inner;
 
     /// <summary>The radius on which the balls run.</summary>

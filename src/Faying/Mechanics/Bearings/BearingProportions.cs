@@ -1,6 +1,8 @@
 namespace Faying.Mechanics;
 
-/// <summary>The proportions that all the standard series of radial bearings keep to. A bearing of no standard size must have them.</summary>
+/// <summary>
+/// The proportions that all the standard series of radial bearings keep to. A bearing of no standard size must have them.
+/// </summary>
 internal static class BearingProportions
 {
     /// <summary>The outside diameter over the bore: from a thin section to a 633, which is 3 by 13 mm.</summary>

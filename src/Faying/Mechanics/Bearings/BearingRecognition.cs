@@ -10,7 +10,9 @@ namespace Faying.Mechanics;
 /// </summary>
 internal sealed class BearingRecognition
 {
-    /// <summary>Bearings are drawn to size. This many millimetres allow for facets and rounded inches, but not for a clearance hole.</summary>
+    /// <summary>
+    /// Bearings are drawn to size. This many millimetres allow for facets and rounded inches, but not for a clearance hole.
+    /// </summary>
     private const double SizeTolerance = 0.06;
 
     private readonly Reasoning reasoning;
@@ -52,7 +54,8 @@ internal sealed class BearingRecognition
         foreach (var ring in rings)
         {
             if (reasoning.BearingOf(ring) is null && recognise(ring) is { } bearing)
-                Add(bearing, [.. bearing.Members.Where(member => reasoning.FormOf(member) is { Kind: FormKind.Ball } or { Kind: FormKind.Rod })]);
+                Add(bearing, [.. bearing.Members.Where(member =>
+                    reasoning.FormOf(member) is { Kind: FormKind.Ball } or { Kind: FormKind.Rod })]);
         }
     }
 
@@ -74,7 +77,8 @@ internal sealed class BearingRecognition
         // A wheel that is its own outer ring may hold more than a cage.
         var rest = BearingProportions.Fit(bore, outside, span.Length) ? nested.Within(outer, bore) : [];
         return new(outer, inner, [.. new[] { outer, inner }.Union(elements).Union(rest)], axis, span, bore, outside,
-            SizeOf(reasoning.Conventions.Bearings, bore, outside, span.Length)?.Name, false, "Balls or rollers run between its two rings.");
+            SizeOf(reasoning.Conventions.Bearings, bore, outside, span.Length)?.Name, false,
+                "Balls or rollers run between its two rings.");
     }
 
     private void Add(Bearing bearing, Component[] elements)

@@ -28,7 +28,8 @@ internal sealed class NestedRings(Reasoning reasoning, Func<Component, RingSecti
     private BoxTree? tree;
 
     public static bool MayBeOuterRing(RingSection ring) =>
-        ring.Outside < ThickestOuterRing * ring.Form.Bore && ring.Form.Length > NarrowestOuterRing * ring.Wall && ring.Form.Roundness > 0.9;
+        ring.Outside < ThickestOuterRing * ring.Form.Bore && ring.Form.Length > NarrowestOuterRing * ring.Wall
+            && ring.Form.Roundness > 0.9;
 
     /// <summary>The bearing of a standard size that has this outer ring.</summary>
     public Bearing? BySize(Component outer)
@@ -87,8 +88,8 @@ internal sealed class NestedRings(Reasoning reasoning, Func<Component, RingSecti
         }
         bool IsOutsideBore(Component other) => axis.DistanceTo(other.Centroid) > boreRadius
             || (reasoning.FormOf(other) is { } its ? its.Bore > 0.99 * boreRadius : !other.Holds(axis.At(axis.Along(other.Centroid))));
-        return near.Where(other => Keeps(other, frame.ZAxis, width) && Keeps(other, frame.XAxis, across) && Keeps(other, frame.YAxis, across)
-            && IsOutsideBore(other));
+        return near.Where(other => Keeps(other, frame.ZAxis, width) && Keeps(other, frame.XAxis, across)
+            && Keeps(other, frame.YAxis, across) && IsOutsideBore(other));
     }
 
     /// <summary>A shell with the seals and the cage of a linear bearing in it. Those give its bore.</summary>
@@ -100,8 +101,8 @@ internal sealed class NestedRings(Reasoning reasoning, Func<Component, RingSecti
         {
             double bore = reasoning.FormOf(liner)!.Bore;
             if (BearingRecognition.SizeOf(reasoning.Conventions.LinearBearings, bore, ring.Outside, ring.Form.Length) is { } size)
-                return new(shell, shell, [shell, .. Within(shell, bore, near)], axis, new(0, ring.Form.Length), bore, ring.Outside, size.Name, true,
-                    $"Its solids make a sleeve of the size of linear bearing {size.Name}.");
+                return new(shell, shell, [shell, .. Within(shell, bore, near)], axis, new(0, ring.Form.Length), bore, ring.Outside,
+                    size.Name, IsLinear: true, $"Its solids make a sleeve of the size of linear bearing {size.Name}.");
         }
         return null;
     }
@@ -112,9 +113,11 @@ internal sealed class NestedRings(Reasoning reasoning, Func<Component, RingSecti
         var ring = sectionOf(outer)!;
         var axis = ring.Form.AxisOn(outer);
         bool Suits(Component inner, PartForm form) => form.Bore < ring.Form.Bore && form.Radius < ring.Outside
-            && form.Length / ring.Form.Length is > NarrowestInnerRing and < WidestInnerRing && BearingProportions.FitsOutside(ring, form.Bore)
+            && form.Length / ring.Form.Length is > NarrowestInnerRing and < WidestInnerRing
+            && BearingProportions.FitsOutside(ring, form.Bore)
             && form.SpanOn(inner, axis).Intersection(new(0, ring.Form.Length)).Length > 0.7 * ring.Form.Length;
-        return near.Where(other => IsCoaxialRing(axis, other) && Suits(other, reasoning.FormOf(other)!)).OrderBy(inner => reasoning.FormOf(inner)!.Bore);
+        return near.Where(other => IsCoaxialRing(axis, other) && Suits(other, reasoning.FormOf(other)!))
+            .OrderBy(inner => reasoning.FormOf(inner)!.Bore);
     }
 
     private bool IsCoaxialRing(Axis axis, Component other) =>

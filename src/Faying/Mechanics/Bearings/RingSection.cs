@@ -19,10 +19,14 @@ internal sealed class RingSection(Part part, PartForm form)
     /// <summary>Chamfers, and the grooves for retaining rings, leave at least this share of a plain ring.</summary>
     private const double LeastPlainFill = 0.88;
 
-    /// <summary>Lettering and cages have many corners, which tell nothing. The rims of rings and seals are far fewer than this.</summary>
+    /// <summary>
+    /// Lettering and cages have many corners, which tell nothing. The rims of rings and seals are far fewer than this.
+    /// </summary>
     private const int MostBands = 64;
 
-    /// <summary>The sine of the angle by which a facet of a coarse cylinder may lean round the axis. The flank of a tooth leans more.</summary>
+    /// <summary>
+    /// The sine of the angle by which a facet of a coarse cylinder may lean round the axis. The flank of a tooth leans more.
+    /// </summary>
     private const double SteepestFacet = 0.35;
 
     /// <summary>A notch or a lubrication hole takes up less than this share of a rim.</summary>
@@ -36,15 +40,24 @@ internal sealed class RingSection(Part part, PartForm form)
     public double Wall => Outside - form.Bore;
 
     /// <summary>Whether a groove runs round its middle, as the raceway of an inner ring does.</summary>
-    public bool HasRaceway => form.RadiusAt(0.5 * form.Length) < Math.Min(form.RadiusAt(0.15 * form.Length), form.RadiusAt(0.85 * form.Length)) - 0.05 * Wall
-        || (part.Body is { } body && Array.Exists(body.Faces, face => face is { Surface: Torus, SameSense: false }));
+    public bool HasRaceway
+    {
+        get
+        {
+            double shoulders = Math.Min(form.RadiusAt(0.15 * form.Length), form.RadiusAt(0.85 * form.Length));
+            return shoulders - form.RadiusAt(0.5 * form.Length) > SameRadius * Wall
+                || (part.Body is { } body && Array.Exists(body.Faces, face => face is { Surface: Torus, SameSense: false }));
+        }
+    }
 
     /// <summary>Whether it is solid from its bore to its outline.</summary>
-    public bool IsFull => part.Volume > LeastPlainFill * Math.PI * form.Length * form.Outline.Average(radius => radius * radius - form.Bore * form.Bore);
+    public bool IsFull =>
+        part.Volume > LeastPlainFill * Math.PI * form.Length * form.Outline.Average(radius => radius * radius - form.Bore * form.Bore);
 
     /// <summary>Whether it is drilled anywhere but along its axis, as a collar or a flange is.</summary>
     public bool IsDrilled => part.Body is { } body
-        && Array.Exists(body.Faces, face => face is { Surface: Cylinder hole, SameSense: false } && !form.Axis.Carries(hole.Axis, form.Bore));
+        && Array.Exists(body.Faces, face =>
+            face is { Surface: Cylinder hole, SameSense: false } && !form.Axis.Carries(hole.Axis, form.Bore));
 
     /// <summary>Whether its rim has teeth or knurls: faces that lean round the axis.</summary>
     public bool IsToothed()
@@ -52,7 +65,8 @@ internal sealed class RingSection(Part part, PartForm form)
         bool Leans(Vector3D point, Vector3D normal) => form.Axis.DistanceTo(point) > Outside - WidestLand * 0.5 * Wall
             && Math.Abs(normal.Dot(form.Axis.Direction.Cross(point - form.Axis.Origin).Normalized())) > SteepestFacet;
         double leaning = part.Body is { } body
-            ? body.Faces.Where(face => face.Coedges is [var side, ..] && Leans(side.Edge.Start.Position, face.NormalNear(side.Edge.Start.Position)))
+            ? body.Faces.Where(face => face.Coedges is [var side, ..]
+                && Leans(side.Edge.Start.Position, face.NormalNear(side.Edge.Start.Position)))
                 .Sum(face => face.Area)
             : Enumerable.Range(0, part.Mesh!.Triangles.Length).Select(part.Mesh.Facet).Where(facet => Leans(facet.A, facet.Normal))
                 .Sum(facet => facet.Area);
@@ -75,7 +89,9 @@ internal sealed class RingSection(Part part, PartForm form)
         return new[] { ShallowestRecess, 1 - ShallowestRecess }.Count(share => IsRecessed(radii, share * form.Length));
     }
 
-    /// <summary>Goes outward at one level, band by band between the radii of the corners, looking for material, a gap, and material again.</summary>
+    /// <summary>
+    /// Goes outward at one level, band by band between the radii of the corners, looking for material, a gap, and material again.
+    /// </summary>
     private bool IsRecessed(List<double> radii, double along)
     {
         var outward = form.Axis.Direction.Perpendicular();

@@ -24,8 +24,8 @@ internal sealed class SolidBearings(Reasoning reasoning)
         if (likeness is null)
             return null;
         var form = ring.Form;
-        var bearing = new Bearing(component, component, [component], form.AxisOn(component), new(0, form.Length), form.Bore, likeness.Outside,
-            likeness.Size?.Name, likeness.IsLinear, likeness.Evidence);
+        var bearing = new Bearing(component, component, [component], form.AxisOn(component), new(0, form.Length), form.Bore,
+            likeness.Outside, likeness.Size?.Name, likeness.IsLinear, likeness.Evidence);
         return likeness.IsPlain && ServesAsSpacer(bearing) ? null : bearing;
     }
 
@@ -40,7 +40,8 @@ internal sealed class SolidBearings(Reasoning reasoning)
         string looks = BearingRecognition.Looks(size);
         if (ring.RecessedFaces() >= (size is null ? 2 : 1))
             return new(size, ring.Outside, false, false, $"It has the {looks}, and is recessed for its seals.");
-        return size is not null && ring.IsFull && !ring.IsDrilled ? new(size, ring.Outside, false, true, $"It is a ring of the {looks}.") : null;
+        return size is not null && ring.IsFull && !ring.IsDrilled
+            ? new(size, ring.Outside, false, true, $"It is a ring of the {looks}.") : null;
     }
 
     /// <summary>The flange of a linear bearing may have any shape.</summary>
@@ -49,7 +50,9 @@ internal sealed class SolidBearings(Reasoning reasoning)
         && (ring.Form.Flats == 0 || ring.Form.HeadLength > 0)
             ? new(size, ring.Outside, true, true, $"It is a sleeve of the size of linear bearing {size.Name}.") : null;
 
-    /// <summary>A bearing has something on its rim, or else faces that leave its outer ring free. A linear one never runs on a screw.</summary>
+    /// <summary>
+    /// A bearing has something on its rim, or else faces that leave its outer ring free. A linear one never runs on a screw.
+    /// </summary>
     private bool ServesAsSpacer(Bearing bearing)
     {
         var ring = bearing.Outer;
@@ -60,7 +63,8 @@ internal sealed class SolidBearings(Reasoning reasoning)
             return false;
         double face = Math.PI * (bearing.OuterRadius * bearing.OuterRadius - bearing.BoreRadius * bearing.BoreRadius);
         // Bearings are often stacked in pairs.
-        int covered = around.Count(item => item is { Kind: InterfaceKind.Contact, Shape: InterfaceShape.Planar } && item.Area > CoveredShare * face
+        int covered = around.Count(item =>
+            item is { Kind: InterfaceKind.Contact, Shape: InterfaceShape.Planar } && item.Area > CoveredShare * face
             && Math.Abs(item.Across(ring).Part.Volume / ring.Part.Volume - 1) > 0.01);
         return covered >= (2 * bearing.OuterRadius < LargestSpacer ? 1 : 2);
     }

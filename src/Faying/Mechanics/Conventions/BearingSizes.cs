@@ -3,7 +3,9 @@ using static Faying.Mechanics.SizeTables;
 
 namespace Faying.Mechanics;
 
-/// <summary>The boundary dimensions of common bearings, under their trade numbers. A second width is that of the sealed or shielded kind.</summary>
+/// <summary>
+/// The boundary dimensions of common bearings, under their trade numbers. A second width is that of the sealed or shielded kind.
+/// </summary>
 internal static class BearingSizes
 {
     private const string Miniature = """
@@ -73,7 +75,9 @@ internal static class BearingSizes
     /// <summary>Linear ball bushings.</summary>
     public static RingSize[] Linear { get; } = [.. Rings(MetricBushings), .. Rings(InchBushings, Inch)];
 
-    /// <summary>Pairs of an outside diameter and a width, for one bore code after another. From 04 on, the bore is five times its code.</summary>
+    /// <summary>
+    /// Pairs of an outside diameter and a width, for one bore code after another. From 04 on, the bore is five times its code.
+    /// </summary>
     private static IEnumerable<RingSize> Series(string prefix, int firstCode, double[] pairs)
     {
         for (int i = 0; i < pairs.Length; i += 2)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using static Faying.Mechanics.SizeTables;
 
 namespace Faying.Mechanics;
@@ -68,12 +67,18 @@ internal static class FastenerSizes
     public static RingSize[] Dowels { get; } =
     [
         .. Stocked([1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20],
-            [3, 4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 25, 26, 28, 30, 32, 35, 36, 40, 45, 50, 55, 60, 70, 80, 90, 100, 120], 1, ""),
+            [3, 4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 25, 26, 28, 30, 32, 35, 36, 40, 45, 50, 55, 60, 70, 80, 90, 100, 120],
+            1, ""),
         .. Stocked([0.0625, 0.09375, 0.125, 0.1875, 0.25, 0.3125, 0.375, 0.5, 0.625, 0.75, 1],
             [0.1875, 0.25, 0.3125, 0.375, 0.5, 0.625, 0.75, 0.875, 1, 1.25, 1.5, 1.75, 2, 2.25, 2.5, 3, 3.5, 4, 5], Inch, " in"),
     ];
 
-    private static IEnumerable<RingSize> Stocked(double[] diameters, double[] lengths, double unit, string suffix) =>
-        diameters.SelectMany(diameter => lengths.Where(length => length / diameter is >= ShortestDowel and <= LongestDowel).Select(length =>
-            new RingSize(string.Create(CultureInfo.InvariantCulture, $"{diameter}x{length}{suffix}"), 0, unit * diameter, unit * length)));
+    private static IEnumerable<RingSize> Stocked(double[] diameters, double[] lengths, double unit, string suffix)
+    {
+        foreach (double diameter in diameters)
+        {
+            foreach (double length in lengths.Where(length => length / diameter is >= ShortestDowel and <= LongestDowel))
+                yield return new(FormattableString.Invariant($"{diameter}x{length}{suffix}"), 0, unit * diameter, unit * length);
+        }
+    }
 }

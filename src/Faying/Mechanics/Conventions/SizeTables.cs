@@ -32,7 +32,8 @@ internal static class SizeTables
         RingSize? best = null;
         foreach (var size in sizes)
         {
-            double misfit = Math.Max(Math.Abs(size.Bore - bore), Math.Max(Math.Abs(size.Outside - outside), Math.Abs(size.Width - width)));
+            double misfit = Math.Max(Math.Abs(size.Bore - bore),
+                Math.Max(Math.Abs(size.Outside - outside), Math.Abs(size.Width - width)));
             if (misfit < tolerance)
                 (best, tolerance) = (size, misfit);
         }

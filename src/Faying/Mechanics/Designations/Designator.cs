@@ -46,7 +46,8 @@ internal sealed class Designator(Reasoning reasoning)
         if (traits == 0)
             return null;
         if (!known.TryGetValue((traits, size, sizeName), out var role))
-            known[(traits, size, sizeName)] = role = DesignationRules.Winner(traits) is { } rule ? Explain(rule, traits, size, sizeName) : null;
+            known[(traits, size, sizeName)] = role = DesignationRules.Winner(traits) is { } rule
+                ? Explain(rule, traits, size, sizeName) : null;
         return role;
     }
 
@@ -62,7 +63,8 @@ internal sealed class Designator(Reasoning reasoning)
                 && (rule.Designation.Family() == family || 2 * Count(rule.Needs & traits) >= Count(rule.Needs) + 1))
             .OrderBy(rule => Count(rule.Needs & ~traits)).DistinctBy(rule => rule.Designation).Take(MostRivals)
             .Select(rule => new Rival(rule.Designation, Objection(rule, traits)));
-        return new(winner.Designation, family is Family.Screw or Family.Stud or Family.Nut ? size : null, winner.ByShape, evidence, [.. rivals])
+        bool isThreaded = family is Family.Screw or Family.Stud or Family.Nut;
+        return new(winner.Designation, isThreaded ? size : null, winner.ByShape, evidence, [.. rivals])
         {
             SizeName = family is Family.Guide or Family.Washer || winner.Designation == Designation.Pin ? sizeName : null,
         };

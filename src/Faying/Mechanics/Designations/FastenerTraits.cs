@@ -6,6 +6,19 @@ namespace Faying.Mechanics;
 /// <summary>Reads the traits of screws, rivets, nuts and washers from a shank and its loops, and names their functional faces.</summary>
 internal sealed class FastenerTraits(Reasoning reasoning)
 {
+    /// <summary>
+    /// A round part of a nut's volume is more often a knob or a pulley, so it may have only this share of that volume.
+    /// </summary>
+    private const double RoundNutShare = 0.4;
+
+    /// <summary>The greatest diagonal and height of a nut, in diameters. Wing nuts and long T-slot nuts come near them.</summary>
+    private const double WidestNut = 7.5, TallestNut = 3;
+
+    /// <summary>
+    /// The greatest area of a nut, in squared diameters and then in mm² more, since small T-slot nuts are as large as their slots.
+    /// </summary>
+    private const double NutArea = 45, SlotNutArea = 200;
+
     private readonly Interpretations functions = reasoning.Functions;
 
     public void Note(Shank shank)
@@ -70,18 +83,7 @@ internal sealed class FastenerTraits(Reasoning reasoning)
             reasoning.Sizes[own.Id] = reasoning.Conventions.SizeAt(hold.Interfaces.Find(IsThread)!) ?? reasoning.Sizes[own.Id];
         foreach (var load in shank.Loads)
         {
-            bool byTip = shank.Tips.Exists(tip => tip.Interface == load.Supports[0]), isBare = threads.Count == 0 && load.Holder != own && shank.Holds.Count == 0;
-            double seat = shank.Axis.Along(load.Axis.Origin), above = form.RadiusAt(seat + 0.3 * shank.Radius), below = form.RadiusAt(seat - shank.Radius);
-            bool byShoulder = form.IsHeaded && above > 1.08 * below && above < 0.92 * form.Radius && form.Length - form.HeadLength - seat > 0.6 * shank.Radius
-                && Math.Abs(form.RadiusAt(seat + 0.55 * shank.Radius) - above) < 0.02 * above;
-            var (trait, face) = load.Start != own ? (load.Stack.Length > 0 ? Trait.NutClampsStack : 0, FaceRole.NutSupport)
-                : isBare ? (Trait.BareHead, FaceRole.HeadSupport)
-                : byTip ? (load.Stack.Length > 0 ? Trait.TipLocks : 0, FaceRole.Tip)
-                : load.Holder == own ? (Trait.TwoHeadsClampStack, FaceRole.HeadSupport)
-                : byShoulder ? (Trait.ShoulderSeated, FaceRole.Shoulder)
-                : load.Stack.All(member => reasoning.FormOf(member)?.HasWasherShape == true) && shank.HoldOf(load.Holder)?.IsNutShaped == false
-                    ? (Trait.HeadOnHolder | (load.Stack.Length > 0 ? Trait.HeadClampsStack : 0), FaceRole.HeadSupport)
-                : (load.Stack.Length > 0 ? Trait.HeadClampsStack : 0, FaceRole.HeadSupport);
+            var (trait, face) = Meaning(shank, load, threads);
             reasoning.Note(own, trait);
             functions.Name(load.Supports[0], load.Start, face);
             // The form's axis ends at the wider head, which is the one that the rivet came with.
@@ -102,14 +104,45 @@ internal sealed class FastenerTraits(Reasoning reasoning)
         }
     }
 
+    /// <summary>What a loop says of its shank, and the face by which it starts.</summary>
+    private (Trait, FaceRole) Meaning(Shank shank, Load load, List<Hold> threads)
+    {
+        Trait IfClamping(Trait trait) => load.Stack.Length > 0 ? trait : 0;
+        if (load.Start != shank.Component)
+            return (IfClamping(Trait.NutClampsStack), FaceRole.NutSupport);
+        if (threads.Count == 0 && load.Holder != shank.Component && shank.Holds.Count == 0)
+            return (Trait.BareHead, FaceRole.HeadSupport);
+        if (shank.Tips.Exists(tip => tip.Interface == load.Supports[0]))
+            return (IfClamping(Trait.TipLocks), FaceRole.Tip);
+        if (load.Holder == shank.Component)
+            return (Trait.TwoHeadsClampStack, FaceRole.HeadSupport);
+        if (HasShoulderAt(shank, shank.Axis.Along(load.Axis.Origin)))
+            return (Trait.ShoulderSeated, FaceRole.Shoulder);
+        bool isOnHolder = shank.HoldOf(load.Holder)?.IsNutShaped == false
+            && load.Stack.All(member => reasoning.FormOf(member)?.HasWasherShape == true);
+        return ((isOnHolder ? Trait.HeadOnHolder : 0) | IfClamping(Trait.HeadClampsStack), FaceRole.HeadSupport);
+    }
+
+    /// <summary>A shoulder is a level stretch below the head, clearly wider than the thread and narrower than the head.</summary>
+    private static bool HasShoulderAt(Shank shank, double seat)
+    {
+        var form = shank.Form!;
+        double above = form.RadiusAt(seat + 0.3 * shank.Radius), below = form.RadiusAt(seat - shank.Radius);
+        bool isBelowHead = form.IsHeaded && form.Length - form.HeadLength - seat > 0.6 * shank.Radius;
+        bool isLevel = Math.Abs(form.RadiusAt(seat + 0.55 * shank.Radius) - above) < 0.02 * above;
+        return isBelowHead && isLevel && above > 1.08 * below && above < 0.92 * form.Radius;
+    }
+
     private bool IsRound(Component component) => reasoning.FormOf(component) is { Kind: FormKind.Ring, Flats: 0, Roundness: > 0.9 };
 
     private bool IsOfScale(Shank shank, Hold hold)
     {
         var (part, diameter) = (hold.Component.Part, 2 * shank.Radius);
-        return part.Volume <= reasoning.Conventions.NutVolume * (IsRound(hold.Component) ? 0.4 : 1) * diameter * diameter * diameter
-            && part.Bounds.Diagonal <= 7.5 * diameter && part.Area <= 45 * diameter * diameter + 200
-            && (hold.IsNutShaped || reasoning.FormOf(hold.Component) is not { Kind: FormKind.Ring } ring || ring.Length <= 3 * diameter);
+        double cubes = reasoning.Conventions.NutVolume * (IsRound(hold.Component) ? RoundNutShare : 1);
+        return part.Volume <= cubes * diameter * diameter * diameter
+            && part.Bounds.Diagonal <= WidestNut * diameter && part.Area <= NutArea * diameter * diameter + SlotNutArea
+            && (hold.IsNutShaped || reasoning.FormOf(hold.Component) is not { Kind: FormKind.Ring } ring
+                || ring.Length <= TallestNut * diameter);
     }
 
     private void NoteHolder(Shank shank, Hold hold, bool isFastener)

@@ -23,7 +23,8 @@ internal sealed class RodTraits(Reasoning reasoning, Kinematics kinematics)
 
     public void Note(List<Mate> mates)
     {
-        foreach (var joint in kinematics.Joints.Where(joint => joint.Type is JointType.Revolute or JointType.Cylindrical or JointType.Helical))
+        foreach (var joint in kinematics.Joints.Where(joint =>
+            joint.Type is JointType.Revolute or JointType.Cylindrical or JointType.Helical))
         {
             foreach (var item in joint.Interfaces)
                 joints[item] = joint;
@@ -33,7 +34,8 @@ internal sealed class RodTraits(Reasoning reasoning, Kinematics kinematics)
         // Where its bearings are not drawn, a shaft has no interface with the bores that it turns in.
         foreach (var mate in mates)
         {
-            if (!mate.IsStack && RoundForm(mate.First.Component) is { } form && IsJournal(form, mate.First.Radius) && IsPivot(mate, form))
+            if (!mate.IsStack && RoundForm(mate.First.Component) is { } form && IsJournal(form, mate.First.Radius)
+                && IsPivot(mate, form))
                 reasoning.Note(mate.First.Component, Trait.TurnsInBore, form.Length > ShortestShaft * form.Radius);
         }
         foreach (var component in reasoning.Components)
@@ -55,14 +57,16 @@ internal sealed class RodTraits(Reasoning reasoning, Kinematics kinematics)
     {
         int own = kinematics.ClassOf[mate.First.Component.Id], other = kinematics.ClassOf[mate.Second.Component.Id];
         return own != other && kinematics.Tree.Between(own, other) is >= 0 and var place
-            && kinematics.Joints[place] is { Type: JointType.Revolute } joint && joint.Axis.Carries(form.AxisOn(mate.First.Component), form.Radius);
+            && kinematics.Joints[place] is { Type: JointType.Revolute } joint
+            && joint.Axis.Carries(form.AxisOn(mate.First.Component), form.Radius);
     }
 
     /// <summary>A lead screw may be drawn clear of its nut, so that the joint has no interfaces.</summary>
     private Component? ScrewOf(Joint joint)
     {
         var (first, second) = (kinematics.Classes[joint.First], kinematics.Classes[joint.Second]);
-        return joint.Interfaces.SelectMany(item => new[] { item.First, item.Second }).Concat(first.Count <= second.Count ? first : second)
+        return joint.Interfaces.SelectMany(item => new[] { item.First, item.Second })
+            .Concat(first.Count <= second.Count ? first : second)
             .Concat(joint.Assumed ? first.Count <= second.Count ? second : first : [])
             .FirstOrDefault(rod => reasoning.Has(rod, Trait.Slender) && reasoning.FormOf(rod) is { IsSolid: true } form
                 && joint.Axis.Carries(form.AxisOn(rod), 2 * form.Radius));

@@ -47,15 +47,20 @@ internal static class SeatedParts
     {
         var axis = form.AxisOn(pin);
         var bores = around.Where(item => item.IsBore(reasoning.Conventions.LeastWrap) && item.Inner() == pin && axis.Carries(item.Axis!.Value, form.Shank)
-            && !(reasoning.Functions[item] & FunctionScrews.Guiding).IsEmpty && reasoning.BearingOf(item.Across(pin))?.IsLinear != true).ToList();
+            && !(reasoning.Functions[item] & FunctionScrews.Guiding).IsEmpty
+            && reasoning.BearingOf(item.Across(pin))?.IsLinear != true).ToList();
         bool isDriveShaft = around.Any(item =>
             item.Push(pin)?.IsSquareTo(axis.Direction) == true && item is { Kind: InterfaceKind.Contact, Shape: not InterfaceShape.Cylindrical });
         if (isDriveShaft || form.IsDriven || form.Length > 30 * form.Shank || bores.DistinctBy(item => item.Across(pin)).Count() < 2
             || bores.Sum(item => item.Local.Span.Length) < 0.55 * form.Length)
             return null;
-        return bores.GroupBy(item => item.Across(pin))
-            .MaxBy(seat => (reasoning.BearingOf(seat.Key) is null, seat.Max(item => item.Kind == InterfaceKind.Interference ? 2 : item.Kind == InterfaceKind.Contact ? 1 : 0),
-                Math.Round(seat.Sum(item => item.Local.Span.Length) / form.Length, 2), seat.Key.Part.Volume))!.Key;
+        static int Firmness(ComponentInterface bore) =>
+            bore.Kind switch { InterfaceKind.Interference => 2, InterfaceKind.Contact => 1, _ => 0 };
+        return bores.GroupBy(item => item.Across(pin)).MaxBy(seat => (
+            reasoning.BearingOf(seat.Key) is null,
+            seat.Max(Firmness),
+            Math.Round(seat.Sum(item => item.Local.Span.Length) / form.Length, 2),
+            seat.Key.Part.Volume))!.Key;
     }
 
     private static Component? BushingSeat(Reasoning reasoning, Component ring, PartForm form, ArraySegment<ComponentInterface> around)

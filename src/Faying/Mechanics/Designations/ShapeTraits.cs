@@ -8,7 +8,9 @@ internal static class ShapeTraits
     /// <summary>The largest common blind rivet is a quarter of an inch thick.</summary>
     private const double LargestRivet = 6.6;
 
-    /// <summary>Small screws come with heads, nuts and washers of every size, so up to these diameters their proportions are enough.</summary>
+    /// <summary>
+    /// Small screws come with heads, nuts and washers of every size, so up to these diameters their proportions are enough.
+    /// </summary>
     private const double LargestCommonScrew = 16, LargestCommonWasher = 12, SmallestCommonWasher = 1.6;
 
     /// <summary>What a form says: its traits, its thread, and the name of its size if it is a washer or a dowel.</summary>
@@ -33,8 +35,11 @@ internal static class ShapeTraits
     private static Reading Read(PartForm form, Conventions conventions)
     {
         static Trait If(bool holds, Trait trait) => holds ? trait : 0;
-        var (washer, nut, dowel) = (StandardParts.Washer(form, conventions), StandardParts.Nut(form, conventions), StandardParts.Dowel(form, conventions));
-        var thread = form.HasShank ? conventions.Sizes.Match(2 * form.Shank) : nut is null ? null : conventions.Sizes.Match(nut.Bore, 2 * form.Bore);
+        var washer = StandardParts.Washer(form, conventions);
+        var nut = StandardParts.Nut(form, conventions);
+        var dowel = StandardParts.Dowel(form, conventions);
+        var thread = form.HasShank ? conventions.Sizes.Match(2 * form.Shank)
+            : nut is null ? null : conventions.Sizes.Match(nut.Bore, 2 * form.Bore);
         bool isRound = form.Roundness > 0.9 && form.Flats == 0;
         var traits = If(form.IsHeaded, Trait.Headed)
             | If(form.Kind == FormKind.Rod, Trait.Headless)
@@ -62,7 +67,10 @@ internal static class ShapeTraits
         return isCommon || StandardParts.Head(form, conventions) is not null;
     }
 
-    /// <summary>A washer's bore is up to a tenth wider than its screw. Inch screws would fill the gaps between the metric ones, and let any ring pass.</summary>
+    /// <summary>
+    /// A washer's bore is up to a tenth wider than its screw. Inch screws would fill the gaps between the metric ones, and let any
+    /// ring pass.
+    /// </summary>
     private static bool IsCommonWasher(PartForm form, Conventions conventions) =>
         form.HasWasherShape && form.Radius / form.Bore is > 1.65 and < 3.3 && form.Thickness < 0.55 * form.Bore
         && conventions.Sizes.Any(size => size.Diameter is >= SmallestCommonWasher and <= LargestCommonWasher
@@ -71,11 +79,15 @@ internal static class ShapeTraits
     /// <summary>Many blocks are square with a hole, so one that is to pass for a nut must have a standard thread and the flats that go with it.</summary>
     private static bool IsSquareNut(PartForm form, RingSize? listed, Conventions conventions)
     {
-        bool IsHole(ThreadSize size) => Math.Abs(size.Diameter - 2 * form.Bore) < 0.01 * size.Diameter || size.Misfit(2 * form.Bore) < 0.02 * size.Pitch;
+        bool IsHole(ThreadSize size) =>
+            Math.Abs(size.Diameter - 2 * form.Bore) < 0.01 * size.Diameter || size.Misfit(2 * form.Bore) < 0.02 * size.Pitch;
         bool HasUsualFlats(ThreadSize size) =>
-            size.Diameter <= LargestCommonWasher && 2 * form.FlatRadius / size.Diameter is > 1.55 and < 1.9 && form.Length < 0.85 * size.Diameter;
-        bool HasListedFlats(ThreadSize size) => listed is not null && Math.Abs(listed.Bore - size.Diameter) < 0.01 && form.Length < 1.05 * listed.Width;
-        return form.Radius < 1.45 * form.FlatRadius && conventions.Sizes.Any(size => IsHole(size) && (HasUsualFlats(size) || HasListedFlats(size)));
+            size.Diameter <= LargestCommonWasher && 2 * form.FlatRadius / size.Diameter is > 1.55 and < 1.9
+                && form.Length < 0.85 * size.Diameter;
+        bool HasListedFlats(ThreadSize size) =>
+            listed is not null && Math.Abs(listed.Bore - size.Diameter) < 0.01 && form.Length < 1.05 * listed.Width;
+        return form.Radius < 1.45 * form.FlatRadius
+            && conventions.Sizes.Any(size => IsHole(size) && (HasUsualFlats(size) || HasListedFlats(size)));
     }
 
     /// <summary>A thin head on a tube, on a shank with a second head, or between a body and the stem that has not been broken off.</summary>

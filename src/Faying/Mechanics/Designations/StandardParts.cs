@@ -1,6 +1,8 @@
 namespace Faying.Mechanics;
 
-/// <summary>Looks a part's form up in the conventions' tables. People simplify standard parts, so only what they keep must match closely.</summary>
+/// <summary>
+/// Looks a part's form up in the conventions' tables. People simplify standard parts, so only what they keep must match closely.
+/// </summary>
 internal static class StandardParts
 {
     /// <summary>A diameter or a width across flats may be off by this share, for rounded inches and for facets.</summary>
@@ -43,7 +45,8 @@ internal static class StandardParts
             IsClose(2 * form.Shank, size.Bore) && IsClose(2 * form.Radius, size.Outside) && IsNear(form.HeadLength, size.Width));
 
     public static RingSize? Dowel(PartForm form, Conventions conventions) =>
-        form is { Kind: FormKind.Rod, IsDriven: false } ? conventions.Dowels.Match(0, 2 * form.Radius, form.Length, DowelTolerance) : null;
+        form is { Kind: FormKind.Rod, IsDriven: false }
+            ? conventions.Dowels.Match(0, 2 * form.Radius, form.Length, DowelTolerance) : null;
 
     private static bool IsClose(double drawn, double standard) => Math.Abs(drawn - standard) < Close * standard;
     private static bool IsNear(double drawn, double standard) => drawn < Loose * standard && standard < Loose * drawn;

@@ -2,10 +2,14 @@ using Faying.Assemblies;
 
 namespace Faying.Mechanics;
 
-/// <summary>Preload passes through one ring of a bearing only. This says which members of a stack stay free to turn on the other.</summary>
+/// <summary>
+/// Preload passes through one ring of a bearing only. This says which members of a stack stay free to turn on the other.
+/// </summary>
 internal sealed class BearingLoads(Reasoning reasoning, NearInterfaces near)
 {
-    /// <summary>Whether a push along a shank may go on from one component into another. It enters a bearing by the ring on the shank's side.</summary>
+    /// <summary>
+    /// Whether a push along a shank may go on from one component into another. It enters a bearing by the ring on the shank's side.
+    /// </summary>
     public bool MayPass(Shank shank, Component from, Component into)
     {
         if (reasoning.BearingOf(into) is not { IsLinear: false, TurnsWithin: false } bearing)
@@ -13,7 +17,9 @@ internal sealed class BearingLoads(Reasoning reasoning, NearInterfaces near)
         return reasoning.BearingOf(from) != bearing && into == ClampedRing(shank, bearing);
     }
 
-    /// <summary>The bearings in a loop's stack, and those on its shank within the grip, where the push may have gone through a flush hub.</summary>
+    /// <summary>
+    /// The bearings in a loop's stack, and those on its shank within the grip, where the push may have gone through a flush hub.
+    /// </summary>
     public List<Bearing> Clamped(Shank shank, Load load)
     {
         List<Bearing> clamped = [];
@@ -25,7 +31,8 @@ internal sealed class BearingLoads(Reasoning reasoning, NearInterfaces near)
                 clamped.Add(bearing);
             foreach (var item in near.Of(member, shank.Bounds))
             {
-                if (reasoning.BearingOf(item.Across(member)) is { IsLinear: false } seated && shank.Axis.Carries(seated.Axis, seated.BoreRadius)
+                if (reasoning.BearingOf(item.Across(member)) is { IsLinear: false } seated
+                    && shank.Axis.Carries(seated.Axis, seated.BoreRadius)
                     && load.Axis.Along(seated.Centre) > 0 && load.Axis.Along(seated.Centre) < load.Grip)
                     clamped.Add(seated);
             }

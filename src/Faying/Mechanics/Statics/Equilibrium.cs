@@ -54,7 +54,8 @@ internal sealed class Equilibrium(Reasoning reasoning)
         for (int place = 0; place < load.Supports.Length; place++)
         {
             var support = load.Supports[place];
-            bool isSquare = support.Axis is not { } axis || support.Normal is not null || axis.Direction.IsParallelTo(load.Axis.Direction);
+            bool isSquare = support.Axis is not { } axis || support.Normal is not null
+                || axis.Direction.IsParallelTo(load.Axis.Direction);
             // An overlap that stands for a seat has no function of its own.
             if (!reasoning.Functions.Narrow(support, isSquare ? FunctionScrews.Thrusting : FunctionScrews.Guiding)
                 && support.Kind == InterfaceKind.Contact && !reasoning.Functions[support].IsEmpty)
@@ -109,6 +110,7 @@ internal sealed class Equilibrium(Reasoning reasoning)
     private void Report(Load load, Component member, string fault, IReadOnlyList<ComponentInterface> interfaces)
     {
         string message = $"{load.Shank.Name} is tightened against {member.Name}, but {fault}";
-        reasoning.Findings.Add(new(FindingKind.NoEquilibrium, [.. new[] { member, load.Shank }.Distinct()], message) { Interfaces = [.. interfaces] });
+        Component[] components = member == load.Shank ? [member] : [member, load.Shank];
+        reasoning.Findings.Add(new(FindingKind.NoEquilibrium, components, message) { Interfaces = [.. interfaces] });
     }
 }

@@ -14,12 +14,15 @@ internal readonly struct InterfaceWrenches(Reasoning reasoning, Load load)
     /// <summary>Moments are divided by this many radii of the shank, which is about the width of a head.</summary>
     private const double ArmRadii = 4;
 
+    private static readonly Vector3D[] Units = [Vector3D.UnitX, Vector3D.UnitY, Vector3D.UnitZ];
+
     /// <summary>What an interface can carry with one function, as its mechanical screw says.</summary>
     public List<Screw> Of(ComponentInterface item, InterfaceFunction function, Component member)
     {
         var push = item.Push(item.Across(member));
         // A support carries a moment only by moving its force about, which it cannot do beyond its own edges.
-        if (function is InterfaceFunction.PlanarSupport or InterfaceFunction.LinearSupport or InterfaceFunction.GearMesh && push is { } normal)
+        if (function is InterfaceFunction.PlanarSupport or InterfaceFunction.LinearSupport or InterfaceFunction.GearMesh
+            && push is { } normal)
             return Pressing(item, normal);
         List<Screw> wrenches = [];
         var frame = Restraint.Of(reasoning, item, function).Frame;
@@ -27,7 +30,7 @@ internal readonly struct InterfaceWrenches(Reasoning reasoning, Load load)
         {
             if (sign == '0')
                 continue;
-            var direction = sign == '+' && push is { } way ? way : place % 3 == 0 ? frame.XAxis : place % 3 == 1 ? frame.YAxis : frame.ZAxis;
+            var direction = sign == '+' && push is { } way ? way : frame.ApplyToDirection(Units[place % 3]);
             var wrench = place < 3 ? Force(frame.Origin, direction) : new(default, direction);
             wrenches.Add(wrench);
             // Friction keeps a thread from unwinding, so its force and its torque count as independent.
@@ -37,12 +40,15 @@ internal readonly struct InterfaceWrenches(Reasoning reasoning, Load load)
         return wrenches;
     }
 
-    /// <summary>The forces in one direction at the ends of a line of contact, or at the corners of a rectangle around any other interface.</summary>
+    /// <summary>
+    /// The forces in one direction at the ends of a line of contact, or at the corners of a rectangle around any other interface.
+    /// </summary>
     public List<Screw> Pressing(ComponentInterface item, Vector3D direction)
     {
         var line = item.Shape == InterfaceShape.Linear ? item.Axis?.Direction : null;
         var placement = item.First.Placement;
-        var along = line ?? (Math.Abs(placement.XAxis.Dot(direction)) < 0.7 ? placement.XAxis : placement.YAxis).Across(direction).Normalized();
+        var along = line ?? (Math.Abs(placement.XAxis.Dot(direction)) < 0.7 ? placement.XAxis : placement.YAxis).Across(direction)
+            .Normalized();
         var across = direction.Cross(along);
         Interval length = Reach(item, along), width = line is null ? Reach(item, across) : default;
         List<Screw> wrenches = [];

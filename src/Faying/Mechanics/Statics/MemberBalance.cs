@@ -19,7 +19,9 @@ internal enum Balance
     Braced,
 }
 
-/// <summary>Equation 1 of Shahwan et al. (2012) for one member: the wrenches at all its interfaces must be able to add up to zero.</summary>
+/// <summary>
+/// Equation 1 of Shahwan et al. (2012) for one member: the wrenches at all its interfaces must be able to add up to zero.
+/// </summary>
 /// <param name="reasoning">What is known so far.</param>
 /// <param name="shank">The shank that is tightened.</param>
 /// <param name="load">The loop.</param>
@@ -30,10 +32,14 @@ internal readonly struct MemberBalance(Reasoning reasoning, Shank shank, Load lo
     /// <summary>Friction is left out of the wrenches. Between dry metals it makes up for about this share of the load.</summary>
     private const double Friction = 0.15;
 
-    /// <summary>A member with more interfaces than this is taken to be held well enough, so a skin's ten thousand bolts cost nothing.</summary>
+    /// <summary>
+    /// A member with more interfaces than this is taken to be held well enough, so a skin's ten thousand bolts cost nothing.
+    /// </summary>
     private const int MostInterfaces = 48;
 
-    /// <summary>A fit that could as well be glued or threaded would balance anything, so only the shank's own fits count as such.</summary>
+    /// <summary>
+    /// A fit that could as well be glued or threaded would balance anything, so only the shank's own fits count as such.
+    /// </summary>
     private static readonly FunctionSet Bonds = FunctionSet.Of(InterfaceFunction.Thread, InterfaceFunction.Adherence);
 
     private readonly InterfaceWrenches wrenches = new(reasoning, load);
@@ -42,7 +48,8 @@ internal readonly struct MemberBalance(Reasoning reasoning, Shank shank, Load lo
 
     /// <summary>Whether a bore around the shank passes the loop's load to this member, or from it.</summary>
     public bool IsAnchoredBy(Hold hold) => member == hold.Component
-        || (member == load.Shank && (hold.Component == load.Start || hold.Component == load.Holder || load.Stack.Contains(hold.Component)));
+        || (member == load.Shank
+            && (hold.Component == load.Start || hold.Component == load.Holder || load.Stack.Contains(hold.Component)));
 
     /// <summary>Tries the balance with every candidate function, or with one interface held to one function.</summary>
     public Balance Try(ComponentInterface? trial = null, FunctionSet function = default)

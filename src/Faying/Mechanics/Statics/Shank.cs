@@ -95,7 +95,9 @@ internal sealed class Shank
         return null;
     }
 
-    /// <summary>Whether it is a long rod, with a nut on it that no preload holds and that cannot turn with it. That makes it a drive.</summary>
+    /// <summary>
+    /// Whether it is a long rod, with a nut on it that no preload holds and that cannot turn with it. That makes it a drive.
+    /// </summary>
     public bool DrivesNut() => Form?.Kind == FormKind.Rod && Span.Length > ShortestDrive * Radius && Holds.Exists(hold =>
         hold.Grasp == Grasp.Firm && IsKeptFromTurning(hold)
         && !Loads.Exists(load => load.Start == hold.Component || load.Holder == hold.Component || load.Stack.Contains(hold.Component))
@@ -114,7 +116,9 @@ internal sealed class Shank
         return isSprung ? component.SpanAlong(Axis) : null;
     }
 
-    /// <summary>A square block on a rod may be a slider. It is a nut if there is one at each end, and nothing guides its sides.</summary>
+    /// <summary>
+    /// A square block on a rod may be a slider. It is a nut if there is one at each end, and nothing guides its sides.
+    /// </summary>
     private bool MayBeEndNut(Hold hold) => hold is { IsNutShaped: true, Grasp: not Grasp.None } && !IsKeptFromTurning(hold);
 
     /// <summary>A nut is, if something lies against its flats. Any other tapped part is taken to be.</summary>

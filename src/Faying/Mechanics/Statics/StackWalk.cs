@@ -45,8 +45,8 @@ internal sealed class StackWalk(Reasoning reasoning, NearInterfaces near, Bearin
         double grip = first.Axis.Along(second.Axis.Origin);
         if (grip <= 0 || near.Append(first.Start).Intersect(far.Append(second.Start)).Any())
             return null;
-        return new(rod.Component, first.Start, second.Start, [.. near, .. far], [.. first.Supports, .. Enumerable.Reverse(second.Supports)],
-            first.Axis, grip, rod.Radius);
+        return new(rod.Component, first.Start, second.Start, [.. near, .. far],
+            [.. first.Supports, .. Enumerable.Reverse(second.Supports)], first.Axis, grip, rod.Radius);
     }
 
     /// <summary>The stack that the nut at one end presses, as far as the first component that is more than a ring on the rod.</summary>

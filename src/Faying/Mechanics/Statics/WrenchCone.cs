@@ -20,7 +20,9 @@ internal sealed class WrenchCone
 
     private readonly List<double[]> columns = [];
 
-    /// <summary>Adds a wrench that may act with any strength from zero up. One of the load's own says how much of the load it is.</summary>
+    /// <summary>
+    /// Adds a wrench that may act with any strength from zero up. One of the load's own says how much of the load it is.
+    /// </summary>
     public void Add(Screw wrench, double loadShare = 0)
     {
         var (force, moment) = (wrench.Linear, wrench.Angular);
@@ -49,7 +51,9 @@ internal sealed class WrenchCone
         return Math.Sqrt(Dot(residual, residual));
     }
 
-    /// <summary>Moves the strengths toward their best values, and drops each column whose strength comes down to zero on the way.</summary>
+    /// <summary>
+    /// Moves the strengths toward their best values, and drops each column whose strength comes down to zero on the way.
+    /// </summary>
     private static void Settle(List<double[]> active, List<double> strengths)
     {
         while (true)

@@ -62,9 +62,11 @@ internal static class BeamBolt
         double length = 0, section = Math.PI * fastener.Diameter * fastener.Diameter / 4;
         foreach (var washer in fastener.Clamped.Intersect(plan.Replaced))
         {
-            if (fastener.LoadPath.Where(support => support.First == washer || support.Second == washer).ToArray() is [var over, var under]
-                && (over.Area + under.Area) / 2 is { } area)
-                length += Math.Abs(fastener.Axis.Along(under.Location) - fastener.Axis.Along(over.Location)) * Math.Min(section / area, 1);
+            var supports = fastener.LoadPath.Where(support => support.First == washer || support.Second == washer).ToArray();
+            if (supports is not [var over, var under] || (over.Area + under.Area) / 2 is not { } area)
+                continue;
+            double thickness = Math.Abs(fastener.Axis.Along(under.Location) - fastener.Axis.Along(over.Location));
+            length += thickness * Math.Min(section / area, 1);
         }
         return length;
     }

@@ -21,7 +21,8 @@ internal sealed class HoleTies(MeshedAssembly meshed, SplitMesh split, Equations
     private const double Steel = 210_000;
 
     private readonly HashSet<ComponentInterface> bonded =
-        [.. connections.Where(connection => connection.Outcome is Outcome.Tie or Outcome.SharedNodes).Select(connection => connection.Interface)];
+        [.. connections.Where(connection => connection.Outcome is Outcome.Tie or Outcome.SharedNodes)
+            .Select(connection => connection.Interface)];
 
     /// <summary>Returns the bolt with its pretension, if it is to have one.</summary>
     public ImpliedBolt Join(ImpliedBolt bolt)

@@ -22,7 +22,8 @@ internal sealed record ImpliedBolt(int Number, ImpliedFastener Fastener, HolePai
     public Pretension? Pretension { get; init; }
 
     /// <summary>The faces that it presses together. A pivot presses none.</summary>
-    public IEnumerable<ComponentInterface> Clamped => Fastener.Kind == ImpliedFastenerKind.Screw ? Pairs.SelectMany(pair => pair.Faces) : [];
+    public IEnumerable<ComponentInterface> Clamped =>
+        Fastener.Kind == ImpliedFastenerKind.Screw ? Pairs.SelectMany(pair => pair.Faces) : [];
 
     public bool Turns(HolePair pair) => Fastener.Kind == ImpliedFastenerKind.Pivot && pair.Hinted != Bond.Tied;
 }
@@ -31,7 +32,8 @@ internal sealed record ImpliedBolt(int Number, ImpliedFastener Fastener, HolePai
 internal static class ImpliedBolts
 {
     /// <summary>The callback says whether two components may be joined where no hint speaks of them.</summary>
-    public static List<ImpliedBolt> Plan(Mechanism mechanism, MeshedAssembly meshed, JoinSettings settings, Func<Component, Component, bool> mayJoin)
+    public static List<ImpliedBolt> Plan(
+        Mechanism mechanism, MeshedAssembly meshed, JoinSettings settings, Func<Component, Component, bool> mayJoin)
     {
         List<ImpliedBolt> bolts = [];
         var hints = mechanism.Hints.Connections.Select(hint => (Bond: hint.Verb.AsBond(), Subjects: hint.Subjects.ToHashSet(),
@@ -40,7 +42,8 @@ internal static class ImpliedBolts
             .Where(hint => (hint.Subjects.Contains(first) && hint.Others.Contains(second))
                 || (hint.Subjects.Contains(second) && hint.Others.Contains(first)))
             .Select(hint => (Bond?)hint.Bond).LastOrDefault();
-        bool IsJoined(HolePair pair) => pair.Hinted == Bond.Tied || (pair.Hinted != Bond.Free && mayJoin(pair.First.Component, pair.Second.Component));
+        bool IsJoined(HolePair pair) =>
+            pair.Hinted == Bond.Tied || (pair.Hinted != Bond.Free && mayJoin(pair.First.Component, pair.Second.Component));
 
         foreach ((int number, var fastener) in mechanism.ImpliedFasteners.Index())
         {

@@ -11,8 +11,8 @@ namespace Faying.Simulation;
 internal sealed class AssumedBonds(Mechanism mechanism)
 {
     private readonly ILookup<(int, int), AssumedLink> firm = mechanism.AssumedLinks
-        .Where(link => link.Rule is LinkRule.OneProduct or LinkRule.WeldBead or LinkRule.GlueLayer or LinkRule.PressFit or LinkRule.Embedded
-            or LinkRule.BearingSeat or LinkRule.Hub or LinkRule.RodEnd)
+        .Where(link => link.Rule is LinkRule.OneProduct or LinkRule.WeldBead or LinkRule.GlueLayer or LinkRule.PressFit
+            or LinkRule.Embedded or LinkRule.BearingSeat or LinkRule.Hub or LinkRule.RodEnd)
         .ToLookup(link => Connection.PairOf(link.First.Id, link.Second.Id));
 
     private readonly HashSet<int> assumedClasses = [.. mechanism.AssumedLinks.Select(link => mechanism.ClassOf(link.First))];
@@ -21,7 +21,9 @@ internal sealed class AssumedBonds(Mechanism mechanism)
     public AssumedLink? At(ComponentInterface found) => found.Kind != InterfaceKind.Clearance || IsFit(found)
         ? firm[Connection.PairOf(found.First.Id, found.Second.Id)].FirstOrDefault() : null;
 
-    /// <summary>Whether a gap would be a running fit, but that its two sides are assumed to move as one. It still carries load.</summary>
+    /// <summary>
+    /// Whether a gap would be a running fit, but that its two sides are assumed to move as one. It still carries load.
+    /// </summary>
     public bool IsIdleFit(ComponentInterface found) => IsFit(found) && !IsFastening(found.First) && !IsFastening(found.Second)
         && mechanism.ClassOf(found.First) == mechanism.ClassOf(found.Second) && assumedClasses.Contains(mechanism.ClassOf(found.First));
 

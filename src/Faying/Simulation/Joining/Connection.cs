@@ -23,7 +23,8 @@ internal enum Bond
 /// <summary>The bonds that hints ask for.</summary>
 internal static class HintedBonds
 {
-    public static Bond AsBond(this HintVerb verb) => verb switch { HintVerb.Tie => Bond.Tied, HintVerb.Contact => Bond.Sliding, _ => Bond.Free };
+    public static Bond AsBond(this HintVerb verb) =>
+        verb switch { HintVerb.Tie => Bond.Tied, HintVerb.Contact => Bond.Sliding, _ => Bond.Free };
 }
 
 /// <summary>What became of an interface. The public ConnectionKind has the same values.</summary>

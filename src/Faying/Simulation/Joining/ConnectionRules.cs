@@ -40,7 +40,8 @@ internal sealed class ConnectionRules
     }
 
     /// <summary>To tie everything means what touches, so it joins no components that only gaps or empty holes connect.</summary>
-    public bool MayJoin(Component first, Component second) => contacts != Bond.Tied || touching.Find(first.Id) == touching.Find(second.Id);
+    public bool MayJoin(Component first, Component second) =>
+        contacts != Bond.Tied || touching.Find(first.Id) == touching.Find(second.Id);
 
     /// <summary>The interfaces that may carry load, in the order of their ids.</summary>
     public List<Connection> Choose(List<ImpliedBolt> implied, List<Warning> warnings)
@@ -116,8 +117,8 @@ internal sealed class ConnectionRules
             var pairs = hint.Subjects.SelectMany(subject => mechanism.Graph.InterfacesOf(subject)
                 .Where(found => others.Contains(found.Across(subject))))
                 .GroupBy(found => Connection.PairOf(found.First.Id, found.Second.Id)).ToArray();
-            bool SharesHoles(ImpliedFastener fastener) => fastener.Components.Zip(fastener.Components.Skip(1)).Any(two =>
-                (others.Contains(two.First) && hint.Subjects.Contains(two.Second)) || (others.Contains(two.Second) && hint.Subjects.Contains(two.First)));
+            bool SharesHoles(ImpliedFastener fastener) =>
+                fastener.Components.Any(others.Contains) && fastener.Components.Any(hint.Subjects.Contains);
             if (pairs.Length == 0 && !mechanism.ImpliedFasteners.Any(SharesHoles))
                 warnings.Add($"{mechanism.Hints.Place(hint)}: these components have no interface with each other, so the hint joins nothing");
             var bond = hint.Verb.AsBond();

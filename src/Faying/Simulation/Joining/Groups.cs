@@ -36,7 +36,10 @@ internal sealed class Groups
         {
             // Under a pretension, only contact holds the middle of a stack along the screw.
             foreach (var pair in bolt.Pairs)
-                Join(bolt.Turns(pair) ? [linked] : bolt.Force > 0 ? [held, linked] : all, pair.First.Component.Id, pair.Second.Component.Id);
+            {
+                DisjointSets[] kinds = bolt.Turns(pair) ? [linked] : bolt.Force > 0 ? [held, linked] : all;
+                Join(kinds, pair.First.Component.Id, pair.Second.Component.Id);
+            }
             if (bolt.Force > 0)
                 bonded.Join(bolt.Pairs[0].First.Component.Id, bolt.Pairs[^1].Second.Component.Id);
         }

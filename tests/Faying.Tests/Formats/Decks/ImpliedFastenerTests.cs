@@ -49,7 +49,8 @@ public sealed class ImpliedFastenerTests : IDisposable
     {
         var model = Make(Lapped(0, 0, 30), new() { ImpliedPretension = _ => Force }, modes: null);
         Assert.Equal(2, model.Deck.ImpliedPretensioned.Count);
-        string faces = SetNames.Of(Assert.Single(model.Deck.Connections, connection => connection.Kind == ConnectionKind.ContactPair).Interface);
+        string faces = SetNames.Of(Assert.Single(model.Deck.Connections, connection =>
+            connection.Kind == ConnectionKind.ContactPair).Interface);
         var rows = scratch.SolveRows(Text(model.WriteInp).Replace("*END STEP",
             $"*NODE PRINT, NSET=PRETENSION\nU\n*CONTACT PRINT, SLAVE={faces}_SLAVE, MASTER={faces}_MASTER\nCFN\n*END STEP"));
         AssertClose(2 * Force, Math.Abs(rows.First(row => row.Length == 6)[2]), 0.01);
@@ -57,6 +58,15 @@ public sealed class ImpliedFastenerTests : IDisposable
         // An M6 shank between the middles of the plates stretches by FL/EA, and the plates give way too.
         double stretch = Force * 6 / (210_000 * Math.PI * 9);
         Assert.All(rows.Where(row => row.Length == 4 && row[1] is > 0 and < 1), draw => Assert.InRange(draw[1], stretch, 2.5 * stretch));
+    }
+
+    [SkippableFact]
+    public void TheSummaryCountsTheScrewsAndTheOptionTightensThem()
+    {
+        Installed("gmsh");
+        string output = Programs.Faying("model", scratch.Save("lap.step", Lapped(0, 0, 30)), "-o", scratch.At("lap.inp"), "--order", "1",
+            "--pretension", "M6=4000").Output;
+        Assert.Contains("Screws assumed in empty holes: 2, 2 of them with a pretension.", output, StringComparison.Ordinal);
     }
 
     [SkippableFact]
