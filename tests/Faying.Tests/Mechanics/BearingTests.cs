@@ -33,12 +33,12 @@ public class BearingTests
     [InlineData(6.35, 15.875, 4.978, "bearing R4")]
     [InlineData(8, 15, 24, "linearBearing LM8UU")]
     [InlineData(12.7, 22.225, 31.75, "linearBearing LMB8UU")]
-    [InlineData(8.2, 22, 7, null)]
-    [InlineData(8, 23, 7, null)]
+    [InlineData(8.2, 22, 7, "")]
+    [InlineData(8, 23, 7, "")]
     public void APlainRingIsABearingOnlyAtAStandardSize(double bore, double outside, double width, string expected)
     {
         var role = new Rig().Add("ring", Ring(bore, outside, 0, width)).Reason().Role("ring");
-        Assert.Equal(expected, role is null ? null : $"{role.Designation.Word()} {role.SizeName}");
+        Assert.Equal(expected, role is null ? "" : $"{role.Designation.Word()} {role.SizeName}");
     }
 
     [Fact]
@@ -91,13 +91,13 @@ public class BearingTests
     [Theory]
     [InlineData(8, 22, true, "608")]
     [InlineData(8, 22, false, "608")]
-    [InlineData(9, 23, true, null)]
+    [InlineData(9, 23, true, "")]
     public void RingsWithoutBallsAreABearing(double bore, double outside, bool hasSeal, string size)
     {
         var rig = new Rig().Add("inner", Ring(bore, 12, 0, 7)).Add("outer", Ring(19, outside, 0, 7));
         var mechanism = (hasSeal ? rig.Add("seal", Ring(12, 19, 0.3, 0.8)) : rig).Reason();
         Assert.All(mechanism.Graph.Assembly.Components, ring => Assert.Equal((Designation.BearingRing, size),
-            (mechanism.RoleOf(ring).Designation, mechanism.RoleOf(ring).SizeName)));
+            (mechanism.RoleOf(ring).Designation, mechanism.RoleOf(ring).SizeName ?? "")));
         Assert.False(AreOne(mechanism, "inner", "outer"));
         Assert.True(!hasSeal || AreOne(mechanism, "seal", "outer"));
     }

@@ -9,7 +9,7 @@ namespace Faying.Tests.Mechanics;
 public class StandardSizeTests
 {
     private static string Alone(Part part, string conventions = "") =>
-        new Rig().Add("x", part).Reason(conventions).Role("x") is { } role ? $"{role.Designation.Word()} {role.SizeName}".Trim() : null;
+        new Rig().Add("x", part).Reason(conventions).Role("x") is { } role ? $"{role.Designation.Word()} {role.SizeName}".Trim() : "";
 
     [Theory]
     [InlineData(17, 30, 3, "washer M16")]
@@ -18,8 +18,8 @@ public class StandardSizeTests
     [InlineData(7.137, 15.875, 1.651, "washer 1/4")]
     [InlineData(7.925, 18.644, 1.651, "washer 1/4")]
     [InlineData(14.275, 34.925, 2.769, "washer 1/2")]
-    [InlineData(17, 40, 3, null)]
-    [InlineData(17, 30, 0.3, null)]
+    [InlineData(17, 40, 3, "")]
+    [InlineData(17, 30, 0.3, "")]
     public void ALoneWasherIsKnownByItsSize(double bore, double outside, double thickness, string expected) =>
         Assert.Equal(expected, Alone(Slab(Round(outside), 0, thickness, Round(bore))));
 
@@ -36,7 +36,7 @@ public class StandardSizeTests
     {
         Assert.Equal("capScrew M24", Alone(Screw(24, 80, (Round(36), 0), (Round(36), 24))));
         Assert.Equal("capScrew 3/4-10 UNC", Alone(Screw(19.05, 76.2, (Round(28.575), 0), (Round(28.575), 19.05))));
-        Assert.Null(Alone(Screw(24, 80, (Round(42), 0), (Round(42), 20))));
+        Assert.Empty(Alone(Screw(24, 80, (Round(42), 0), (Round(42), 20))));
     }
 
     [Fact]
@@ -50,12 +50,12 @@ public class StandardSizeTests
     [Theory]
     [InlineData(6, 20, "", "6x20")]
     [InlineData(6.35, 19.05, "", "0.25x0.75 in")]
-    [InlineData(7, 21, "", null)]
+    [InlineData(7, 21, "", "")]
     [InlineData(7, 21, "dowel D7 7 21", "D7")]
     public void ARodInOneBoreIsAPinIfItHasADowelsSize(double diameter, double length, string conventions, string size)
     {
         var role = new Rig().Add("plate", Plate(0, 10, diameter)).Add("stop", Slab(Square(60), -5, 0))
             .Add("x", Slab(Round(diameter), 0, length)).Reason(conventions).Role("x");
-        Assert.Equal((size is not null, size), (role?.Designation == Designation.Pin, role?.SizeName));
+        Assert.Equal((size != "", size), (role?.Designation == Designation.Pin, role?.SizeName ?? ""));
     }
 }

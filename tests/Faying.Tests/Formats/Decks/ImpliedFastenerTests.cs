@@ -2,7 +2,6 @@ using Faying.Assemblies;
 using Faying.Formats;
 using Faying.Formats.Abaqus;
 using Faying.Mechanics;
-using Faying.Simulation;
 using Faying.Tests.Formats.Writing;
 using static Faying.Tests.Formats.Decks.Solvers;
 using static Faying.Tests.Mechanics.Workshop;
