@@ -8,7 +8,7 @@ namespace Faying.Cli.Terminal;
 /// <summary>The summary's sections on fasteners and on motion.</summary>
 internal static class MechanismSummary
 {
-    private const int MostRows = 8;
+    private const int MostRows = 8, MostKinds = 4;
 
     public static string Fasteners(Mechanism mechanism)
     {
@@ -38,20 +38,41 @@ internal static class MechanismSummary
                 + $"; mobility {(mechanism.Mobility is { } known ? $"{known}" : "unknown")}";
         string Body(int place) => Title(mechanism.Classes[place]);
         var joints = mechanism.Joints.OrderBy(joint => joint.Freedoms)
-            .Select(joint => new[] { Body(joint.First), Body(joint.Second), joint.Type.Word() + (joint.OneSided ? ", one-sided" : "") });
+            .Select(joint => new[] { Body(joint.First), Body(joint.Second), Describe(joint) });
         var couplings = mechanism.Couplings.Select(coupling => new[]
         {
             Body(mechanism.ClassOf(coupling.Wheel)), Body(mechanism.ClassOf(coupling.Mate)),
             $"{coupling.Type.Word()}, {Wording.Number(coupling.Ratio)} {(coupling.Type == CouplingType.Rack ? "mm" : "turns")} a turn",
         });
         int count = mechanism.Joints.Count + mechanism.Couplings.Count;
-        return count == 0 ? heading : Section(heading, ["Class", "Class", "Motion"], count,
+        string table = count == 0 ? heading : Section(heading, ["Class", "Class", "Motion"], count,
             joints.Take(MostRows - Math.Min(mechanism.Couplings.Count, MostRows / 2)).Concat(couplings));
+        return string.Join(Environment.NewLine, [table, .. Assumptions(mechanism)]);
     }
 
     /// <summary>A class goes by the name of its largest component.</summary>
     public static string Title(IReadOnlyList<Component> members) =>
         Summary.Short(members.MaxBy(member => member.Part.Volume)!.Name) + (members.Count > 1 ? $" and {members.Count - 1} more" : "");
+
+    private static string Describe(Joint joint) => joint.Type.Word() + (joint.OneSided ? ", one-sided" : "") + (joint.Assumed ? ", assumed" : "")
+        + (joint.Lower is not null || joint.Upper is not null ? ", at a stop" : "");
+
+    /// <summary>A line on the links that were assumed, and one on the fasteners that are not drawn, each with its commonest kinds.</summary>
+    private static IEnumerable<string> Assumptions(Mechanism mechanism)
+    {
+        if (mechanism.AssumedLinks.Count > 0)
+            yield return $"{Wording.Count(mechanism.AssumedLinks.Count, "link")} assumed: {Commonest(mechanism.AssumedLinks.Select(link => link.Rule.Word()))}";
+        static string Kind(ImpliedFastener fastener) => $"{fastener.Size?.Name ?? $"{Wording.Number(fastener.Diameter)} mm"} {fastener.Kind.Word()}";
+        if (mechanism.ImpliedFasteners.Count > 0)
+            yield return $"{Wording.Count(mechanism.ImpliedFasteners.Count, "fastener")} not drawn: {Commonest(mechanism.ImpliedFasteners.Select(Kind))}";
+    }
+
+    private static string Commonest(IEnumerable<string> kinds)
+    {
+        var counts = kinds.CountBy(kind => kind).OrderByDescending(entry => entry.Value).ToList();
+        string named = string.Join(", ", counts.Take(MostKinds).Select(entry => $"{entry.Key} ({entry.Value})"));
+        return counts.Count > MostKinds ? $"{named} and {counts.Skip(MostKinds).Sum(entry => entry.Value)} more" : named;
+    }
 
     private static string Section(string heading, string[] columns, int count, IEnumerable<string[]> rows) =>
         string.Join(Environment.NewLine, [heading, Tables.Render(Console.IsOutputRedirected, columns, rows.Take(MostRows)),

@@ -73,6 +73,9 @@ internal sealed class Reasoning
     public void Note(Component component, Trait traits, bool holds = true) => Traits[component.Id] |= holds ? traits : 0;
     public bool AreLocked(Component first, Component second) => Rigid.Find(first.Id) == Rigid.Find(second.Id);
 
+    /// <summary>Whether an interface is a gap wider than the play that parts are drawn with. The mechanism must not change with the clearance.</summary>
+    public bool IsWideGap(ComponentInterface item) => item.Gap > MeantJoint.SloppyOffset + Graph.Tolerance;
+
     /// <summary>Makes two components move as one, unless one is a motor that turns the other.</summary>
     public void Lock(Component first, Component second)
     {

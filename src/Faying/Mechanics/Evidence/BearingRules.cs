@@ -14,8 +14,8 @@ internal sealed class BearingRules(Reasoning reasoning, List<Mate> mates)
     /// <summary>Whether an interface can say anything. A face of a bearing in one solid may belong to either ring, so it holds nothing.</summary>
     public bool Counts(ComponentInterface item) => !IsMountedSolid(item.First) && !IsMountedSolid(item.Second);
 
-    /// <summary>Whether a mate can say anything. The holes beside a bearing in one solid stand in for its shaft only where that is not drawn.</summary>
-    public bool Counts(Mate mate) => !mate.IsStack || !(IsSolidOnShaft(mate.First.Component) || IsSolidOnShaft(mate.Second.Component));
+    /// <summary>Whether a mate can say anything. The holes beside a bearing stand in for its shaft, at its inner ring, where that is not drawn.</summary>
+    public bool Counts(Mate mate) => !mate.IsStack || (TakesAbsentShaft(mate.First.Component) && TakesAbsentShaft(mate.Second.Component));
 
     public IEnumerable<Attachment> Attachments()
     {
@@ -43,7 +43,8 @@ internal sealed class BearingRules(Reasoning reasoning, List<Mate> mates)
 
     private bool IsMountedSolid(Component component) => reasoning.BearingOf(component) is { TurnsWithin: true } bearing && matesOf.Contains(bearing);
 
-    private bool IsSolidOnShaft(Component component) => reasoning.BearingOf(component) is { TurnsWithin: true } bearing && Shafts(bearing).Any();
+    private bool TakesAbsentShaft(Component component) =>
+        reasoning.BearingOf(component) is not { } bearing || (component == bearing.Inner && !Shafts(bearing).Any());
 
     private IEnumerable<Component> Housings(Bearing bearing) => matesOf[bearing]
         .Where(fit => fit.Kind == MateKind.Fit && fit.First.Radius > bearing.PitchRadius && !bearing.Members.Contains(fit.Second.Component))

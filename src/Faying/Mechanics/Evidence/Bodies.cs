@@ -22,7 +22,7 @@ internal sealed class Bodies
             if (reasoning.Functions.Chosen(item) == InterfaceFunction.GearMesh)
                 pair.Meshes = true;
             else
-                pair.Interfaces.Add(item);
+                (reasoning.IsWideGap(item) ? pair.WideGaps : pair.Interfaces).Add(item);
         }
         foreach (var mate in mates)
             PairOf(mate.First.Component, mate.Second.Component).Mates.Add(mate);

@@ -13,6 +13,9 @@ internal sealed class BodyPair(Reasoning reasoning, RigidBody first, RigidBody s
     /// <summary>Their interfaces, but for teeth in mesh and the faces of a bearing that turns within itself.</summary>
     public List<ComponentInterface> Interfaces { get; } = [];
 
+    /// <summary>The gaps that are too wide to guide or block anything. Only a wide search finds any, and they are not among <see cref="Interfaces"/>.</summary>
+    public List<ComponentInterface> WideGaps { get; } = [];
+
     /// <summary>The fits and stacks between a component of each.</summary>
     public List<Mate> Mates { get; } = [];
 

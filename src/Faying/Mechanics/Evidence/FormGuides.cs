@@ -37,7 +37,7 @@ internal static class FormGuides
             (rail, slider, railBox, sliderBox) = (slider, rail, sliderBox, railBox);
         // A tab that is pushed home in its slot has a face across the way.
         bool hasEndFace = reasoning.Graph.InterfacesBetween(rail, slider)
-            .Any(item => item.Shape != InterfaceShape.General && Stops.AgainstSlide(item.Push(rail), direction) != 0);
+            .Any(item => !reasoning.IsWideGap(item) && item.Shape != InterfaceShape.General && Stops.AgainstSlide(item.Push(rail), direction) != 0);
         if (hasEndFace || !Rails.HaveProportions(railBox, sliderBox) || !Rails.IsEven(rail, direction) || Rails.HasScrewOnto(reasoning, slider, railBox, frame))
             return null;
         if (isProfile && Rails.Straddles(sliderBox, railBox))

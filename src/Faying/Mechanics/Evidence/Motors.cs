@@ -19,7 +19,7 @@ internal sealed class Motors
             if (own.Length == 0)
                 continue;
             bool IsOnOutput(ComponentInterface item) => Array.Exists(own, output => output.Covers(motor.Placement.ToLocal(item.Location)));
-            foreach (var between in reasoning.Graph.Around(motor).GroupBy(item => item.Across(motor)))
+            foreach (var between in reasoning.Graph.Around(motor).Where(item => !reasoning.IsWideGap(item)).GroupBy(item => item.Across(motor)))
             {
                 if (between.Key.Part.IsSolid && SitsOnOutput(between.ToLookup(IsOnOutput), own[0].IsHorn))
                     driven.Add((motor, between.Key));

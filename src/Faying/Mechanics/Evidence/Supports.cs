@@ -40,6 +40,19 @@ internal sealed class Supports(Reasoning reasoning, Bodies bodies)
         .Where(pair => pair is { Interfaces.Count: > 0, Meshes: false, Joint: null or { Weight: Weight.Remote } } && !Rollers.Rolls(pair))
         .Select(Nearest);
 
+    /// <summary>A wider clearance lets more loose parts find a body.</summary>
+    public IEnumerable<Attachment> Distant() => bodies.Pairs
+        .Where(pair => pair is { Interfaces.Count: 0, WideGaps.Count: > 0, Meshes: false, Joint: null })
+        .Select(pair => Nearby(pair.WideGaps) with { Normal = null });
+
+    /// <summary>A pin that stands on a face by its end belongs to that face. This is settled first, since a linkage may hang on it.</summary>
+    public bool IsOfStandingPin(Attachment attachment)
+    {
+        bool IsPin(Component component) => reasoning.FormOf(component) is { Kind: FormKind.Rod } rod && bodies.Of(component) is { Members.Count: 1, Joints.Count: > 0 }
+            && attachment.Normal?.IsParallelTo(rod.AxisOn(component).Direction) == true;
+        return IsPin(attachment.First) || IsPin(attachment.Second);
+    }
+
     /// <summary>Whether the interfaces lock two bodies by themselves, so that nothing need be assumed.</summary>
     public static bool LeaveNoMotion(Reasoning reasoning, BodyPair pair) =>
         Restraint.OfAll(reasoning, pair.Interfaces) is { Count: > 0 } restraints && new ScrewSpace(restraints, reasoning.Graph.Tolerance).Basis.Count == 6;
@@ -117,6 +130,11 @@ internal sealed class Supports(Reasoning reasoning, Bodies bodies)
             return Make(LinkRule.Embedded, Weight.Faint, clash, "They overlap, and nothing shows that they move.", all.Sum(item => item.Volume ?? 0));
         if (all.Find(item => item.Kind == InterfaceKind.Contact) is { } contact)
             return Make(LinkRule.Resting, Weight.Faint, contact, "They touch, and nothing shows that they move.", all.Sum(item => item.Length ?? 0)) with { Pair = pair };
+        return Nearby(all);
+    }
+
+    private static Attachment Nearby(List<ComponentInterface> all)
+    {
         var nearest = all.MinBy(item => item.Gap)!;
         // Facing area counts for more as the gap closes. A corner that comes near has none, and counts as a square millimetre.
         return Make(LinkRule.Nearby, Weight.Faint, nearest, $"They are {Wording.Number(nearest.Gap)} mm apart, and nothing shows that they move.",

@@ -52,9 +52,18 @@ internal sealed class Weighing
         var (supports, idlers) = (new Supports(reasoning, bodies), new Idlers(reasoning, bodies));
         // What stops no joint goes first, since it may close a loop that makes a likely joint sure.
         var firm = supports.Firm().ToList();
-        if (Apply(firm, graph, mayStopJoints: false) || Apply(firm, graph) || Apply(idlers.Hubs(), graph) || Apply(idlers.Between(freeFits: false), graph)
-            || Apply(supports.Faint(), graph) || Apply(idlers.Between(freeFits: true), graph)
-            || AdmitRemoteJoints(bodies, graph) || Apply(idlers.LoneScrews(), graph) || Apply(idlers.Leaves(), graph))
+        bool hasChanged = Apply(firm.Where(supports.IsOfStandingPin), graph, mayStopJoints: false)
+            || Apply(firm, graph, mayStopJoints: false)
+            || Apply(firm, graph)
+            || Apply(idlers.Hubs(), graph)
+            || Apply(idlers.Between(freeFits: false), graph)
+            || Apply(supports.Faint(), graph)
+            || Apply(idlers.Between(freeFits: true), graph)
+            || AdmitRemoteJoints(bodies, graph)
+            || Apply(idlers.LoneScrews(), graph)
+            || Apply(idlers.Leaves(), graph)
+            || Apply(supports.Distant(), graph);
+        if (hasChanged)
             return null;
 
         var review = new LoopReview(reasoning, bodies);
