@@ -49,6 +49,15 @@ internal static class Machines
         return hasScrew ? rig.Add("screw", Slab(Round(10), 0, 320)).Add("knob", Slab(Round(40), 305, 320, Round(10))) : rig;
     }
 
+    /// <summary>A beam that two threaded rods lift, with no other guide.</summary>
+    public static Rig Gantry()
+    {
+        var screw = Chain([(Round(8), -10), (Round(8), 0), (Round(12), 0), (Round(12), 200)]);
+        return new Rig().Add("base", Slab(Rectangle(-120, 120, -20, 20), -10, 0, Round(8, -100), Round(8, 100)))
+            .Add("beam", Slab(Rectangle(-120, 120, -10, 10), 80, 95, Round(10.106, -100), Round(10.106, 100)))
+            .Add("screw a", screw, -100).Add("screw b", screw, 100);
+    }
+
     /// <summary>Three wheels on posts of a plate, which run along a bar.</summary>
     public static Rig Trolley()
     {

@@ -19,6 +19,7 @@ public class MeantJointTests
         ["pulley pressed on a motor"] = (() => Motor(4.5), "motor mount | pulley", "2 revolute 1"),
         ["carriage on two rods"] = (() => Axis(false), "carriage | foot head rod a rod b", "2 prismatic 1"),
         ["lead screw"] = (() => Axis(true), "carriage | foot head rod a rod b | knob screw", "3 helical prismatic revolute 1"),
+        ["gantry"] = (Gantry, "base | beam | screw a | screw b", "4 helical helical revolute revolute 1"),
         ["trolley"] = (Trolley, "bar | plate | wheel -20 | wheel 0 | wheel 20", "5 prismatic revolute revolute revolute 1"),
         ["boom"] = (Boom, "barrel barrel eye | boom | frame spacer | rod rod eye", "4 prismatic revolute revolute revolute 1"),
     };
@@ -134,6 +135,23 @@ public class MeantJointTests
     }
 
     [Fact]
+    public void AMotorsShaftOfItsOwnTurnsWithThePulleyPressedOnIt()
+    {
+        var housing = Chain([(Square(42), -38), (Square(42), 0), (Round(22), 0), (Round(22), 2)]);
+        var mechanism = new Rig().AddProduct("motor", housing, Slab(Round(5), 2, 24)).Add("pulley", Slab(Round(16), 8, 22, Round(4.96))).Reason();
+        Assert.Equal(("motor | motor pulley", "2 revolute 1"), (mechanism.Bodies(), mechanism.Motion()));
+    }
+
+    [Fact]
+    public void ACarriageSlidesOnAProfileRailThatItDoesNotTouch()
+    {
+        var block = Slab(Polygon(new(-13, 3), new(-6.3, 3), new(-6.3, 8.3), new(6.3, 8.3), new(6.3, 3), new(13, 3), new(13, 13), new(-13, 13)), 0, 35);
+        Rig With(Outline[] holes) => new Rig().Add("block", block, AlongX(0, 0, 0)).Add("rail", Counterbored(Rectangle(-100, 100, -6, 6), 8, holes));
+        Assert.Equal("2 prismatic 1", With([.. Enumerable.Range(-3, 7).Select(place => Round(3.5, 25 * place))]).Reason().Motion());
+        Assert.Equal("1 0", With([]).Reason().Motion());
+    }
+
+    [Fact]
     public void AServoInOneSolidTurnsWhatIsScrewedToItsHorn()
     {
         Outline[] circle = [.. Enumerable.Range(0, 4).Select(i => Polar(7, i * Math.PI / 2)).Select(at => Round(2, at.X, at.Y))];
@@ -147,7 +165,12 @@ public class MeantJointTests
     [Fact]
     public void AToothedRackSlidesOnWhatItLiesAgainst()
     {
-        var mechanism = Analysis.Open(Repository.At("samples/press.step")).Mechanism;
-        Assert.Equal(("3 prismatic revolute 1", 0), (mechanism.Motion(), mechanism.ImpliedFasteners.Count));
+        // Teeth of module 2, pointing toward the wheel.
+        var teeth = Enumerable.Range(-8, 16).SelectMany(tooth => new[] { (-2.3, 17.5), (-0.6, 13), (0.6, 13), (2.3, 17.5) }
+            .Select(corner => new Vector2D(corner.Item2, Math.Tau * (tooth + 0.5) + corner.Item1))).Reverse();
+        var mechanism = new Rig().Add("frame", Slab(Rectangle(-40, 60, -70, 70), -10, 0, Round(8)))
+            .Add("wheel", Chain([(Round(8), -10), (Round(8), 0), (MotionTests.Toothed(15, 0), 0), (MotionTests.Toothed(15, 0), 8)]))
+            .Add("rack", Slab(Polygon([new(25, -50), new(25, 50), .. teeth]), 0, 8)).Reason();
+        Assert.Equal(("3 prismatic revolute 1", 1), (mechanism.Motion(), mechanism.Couplings.Count));
     }
 }

@@ -31,7 +31,12 @@ internal static class Workshop
     public static Part HexBolt(double diameter, double length) => Screw(diameter, length, (Hexagon(13), 0), (Hexagon(13), 5.3));
 
     /// <summary>From the bottom face outward and up, and then inward to the top face or down into a recess. Holes go right through.</summary>
-    public static Part Chain((Outline Outline, double Z)[] chain, params Outline[] holes)
+    public static Part Chain((Outline Outline, double Z)[] chain, params Outline[] holes) => Drilled(chain, holes, counterbore: 0);
+
+    /// <summary>A slab on z = 0 whose holes are widened by 70% for the upper half of its height.</summary>
+    public static Part Counterbored(Outline outline, double height, params Outline[] holes) => Drilled([(outline, 0), (outline, height)], holes, height / 2);
+
+    private static Part Drilled((Outline Outline, double Z)[] chain, Outline[] holes, double counterbore)
     {
         var builder = new BodyBuilder();
         int faces = 0;
@@ -70,11 +75,14 @@ internal static class Workshop
         }
 
         var rims = Array.ConvertAll(chain, link => Draw(link.Outline, link.Z));
-        var bores = Array.ConvertAll(holes, hole => (Top: Draw(hole, rims[^1].Z), Bottom: Draw(hole, rims[0].Z)));
-        Face(Level(rims[0].Z), false, [rims[0].Backward, .. bores.Select(bore => bore.Bottom.Forward)]);
-        foreach (var (a, b) in rims.Zip(rims.Skip(1)).Concat(bores))
+        double top = rims[^1].Z;
+        Rim[] Bore(Outline hole, Outline wide) => counterbore == 0 ? [Draw(hole, top), Draw(hole, rims[0].Z)]
+            : [Draw(wide, top), Draw(wide, top - counterbore), Draw(hole, top - counterbore), Draw(hole, rims[0].Z)];
+        var bores = Array.ConvertAll(holes, hole => Bore(hole, hole with { Radius = 1.7 * hole.Radius }));
+        Face(Level(rims[0].Z), false, [rims[0].Backward, .. bores.Select(bore => bore[^1].Forward)]);
+        foreach (var (a, b) in bores.Prepend(rims).SelectMany(row => row.Zip(row.Skip(1))))
             Join(a, b);
-        Face(Level(rims[^1].Z), true, [rims[^1].Forward, .. bores.Select(bore => bore.Top.Backward)]);
+        Face(Level(rims[^1].Z), true, [rims[^1].Forward, .. bores.Select(bore => bore[0].Backward)]);
         List<BodyProblem> problems = [];
         var body = builder.Build(true, problems, Workers.Single);
         Assert.Empty(problems);

@@ -58,7 +58,7 @@ internal static class LeadScrews
     }
 
     /// <summary>A rod that is merely drawn too thick for its bore has no standard pair of diameters, and no ridges.</summary>
-    private static bool IsThread(Reasoning reasoning, ComponentInterface item) =>
+    public static bool IsThread(Reasoning reasoning, ComponentInterface item) =>
         item.Kind == InterfaceKind.Interference && reasoning.Functions.Likeliest(item) == InterfaceFunction.Thread
         && (item.Shape != InterfaceShape.Cylindrical || (reasoning.Conventions.SizeAt(item) is { } size && size.Misfit(2 * item.Radius!.Value) < 0.2 * size.Pitch));
 

@@ -40,7 +40,7 @@ internal sealed record MotorOutput(Round Round, Axis Axis, double Length, bool I
     /// <summary>A motor's one shaft, or a servo's horn and the idler opposite to it. Any other part has none.</summary>
     public static MotorOutput[] Of(Part part, Round[][] lines, PartForm? form)
     {
-        if (part.Volume < LeastCompactness * Math.Pow(part.Area, 1.5) || form is { IsDriven: true } or { Kind: FormKind.Ring })
+        if (!IsCompact(part) || form is { IsDriven: true } or { Kind: FormKind.Ring })
             return [];
         List<MotorOutput> found = [];
         foreach (var line in lines)
@@ -55,6 +55,8 @@ internal sealed record MotorOutput(Round Round, Axis Axis, double Length, bool I
         bool areOpposite = found is [{ IsHorn: true } one, { IsHorn: true } other] && one.Axis.Carries(other.Axis, one.Round.Radius);
         return found.Count == 1 || areOpposite ? [.. found] : [];
     }
+
+    public static bool IsCompact(Part part) => part.Volume >= LeastCompactness * Math.Pow(part.Area, 1.5);
 
     /// <summary>Whether a point lies on the output, or on its axis within it.</summary>
     public bool Covers(Vector3D point) =>

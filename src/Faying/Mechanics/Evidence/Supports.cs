@@ -75,6 +75,8 @@ internal sealed class Supports(Reasoning reasoning, Bodies bodies)
     private static Attachment Make(LinkRule rule, Weight weight, ComponentInterface item, string evidence, double size) =>
         new(rule, weight, item.First, item.Second, evidence) { Size = size };
 
+    private static double AreaOf(List<ComponentInterface> interfaces) => interfaces.Sum(item => item.Area ?? 0);
+
     private static bool IsFace(ComponentInterface item) => item is { Kind: InterfaceKind.Contact, Area: not null };
 
     private static Vector3D? OnlyNormal(BodyPair pair) =>
@@ -93,9 +95,10 @@ internal sealed class Supports(Reasoning reasoning, Bodies bodies)
         bool IsClose(ComponentInterface item) => item.Kind != InterfaceKind.Clearance
             || Math.Min(item.First.Part.Volume, item.Second.Part.Volume) < LargestTrim * Math.Max(item.First.Part.Volume, item.Second.Part.Volume);
         var touching = pair.Interfaces.FindAll(item => Products.IsWithinOne(item) && !machines.Contains(item.First.PlacedProduct) && IsClose(item));
-        return touching.Count == 0 ? null
-            : Make(LinkRule.OneProduct, Weight.Firm, touching[0], "They are solids of one product, side by side.", touching.Sum(item => item.Area ?? 0))
-                with { Normal = OnlyNormal(pair) };
+        if (touching.Count == 0)
+            return null;
+        var attachment = Make(LinkRule.OneProduct, Weight.Firm, touching[0], "They are solids of one product, side by side.", AreaOf(touching));
+        return attachment with { Normal = OnlyNormal(pair) };
     }
 
     private static Attachment? Embedded(BodyPair pair) =>
@@ -109,7 +112,7 @@ internal sealed class Supports(Reasoning reasoning, Bodies bodies)
         if (!walls.Exists(wall => !wall.IsParallelTo(walls[0])))
             return null;
         var largest = pair.Interfaces.MaxBy(item => item.Area ?? 0)!;
-        return Make(LinkRule.Nested, Weight.Firm, largest, "One is boxed in by the other, and nothing shows that it slides.", pair.Interfaces.Sum(item => item.Area ?? 0));
+        return Make(LinkRule.Nested, Weight.Firm, largest, "One is boxed in by the other, and nothing shows that it slides.", AreaOf(pair.Interfaces));
     }
 
     private static Attachment? Resting(BodyPair pair)
@@ -117,7 +120,7 @@ internal sealed class Supports(Reasoning reasoning, Bodies bodies)
         var faces = pair.Interfaces.FindAll(IsFace);
         if (faces.Count == 0)
             return null;
-        double area = faces.Sum(item => item.Area!.Value);
+        double area = AreaOf(faces);
         string evidence = $"One rests on the other over {Wording.Number(area)} mm², and nothing shows that it moves.";
         return Make(LinkRule.Resting, Weight.Firm, faces.MaxBy(item => item.Area)!, evidence, area) with { Normal = OnlyNormal(pair) };
     }
@@ -137,8 +140,8 @@ internal sealed class Supports(Reasoning reasoning, Bodies bodies)
     {
         var nearest = all.MinBy(item => item.Gap)!;
         // Facing area counts for more as the gap closes. A corner that comes near has none, and counts as a square millimetre.
-        return Make(LinkRule.Nearby, Weight.Faint, nearest, $"They are {Wording.Number(nearest.Gap)} mm apart, and nothing shows that they move.",
-            all.Sum(item => (item.Area ?? 1) / item.Gap)) with
-        { Normal = all.Find(item => item.Shape == InterfaceShape.Planar)?.Normal };
+        double closeness = all.Sum(item => (item.Area ?? 1) / item.Gap);
+        string evidence = $"They are {Wording.Number(nearest.Gap)} mm apart, and nothing shows that they move.";
+        return Make(LinkRule.Nearby, Weight.Faint, nearest, evidence, closeness) with { Normal = all.Find(item => item.Shape == InterfaceShape.Planar)?.Normal };
     }
 }

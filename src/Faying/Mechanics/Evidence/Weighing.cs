@@ -22,7 +22,7 @@ internal sealed class Weighing
         (this.reasoning, this.mates) = (reasoning, mates.FindAll(bearings.Counts));
         axles = Axle.Of(this.mates.Where(mate => mate.Kind != MateKind.LooseFit && !mate.Slides));
         interfaces = [.. reasoning.Graph.Interfaces.Where(item => !reasoning.AreLocked(item.First, item.Second) && bearings.Counts(item))];
-        given = [.. hinted, .. bearings.Joints(), .. reasoning.Motors.Joints()];
+        given = [.. hinted, .. bearings.Joints(), .. reasoning.Motors.Joints];
         Apply([.. bearings.Attachments(), .. Fillers.Among(reasoning, interfaces)], new(reasoning.Rigid, given));
     }
 

@@ -84,10 +84,19 @@ internal static class AbsentFasteners
     private static (Axis Axis, StackedHole[] Holes) Lined(Mate[] stack)
     {
         var axis = stack.MinBy(mate => mate.Radius)!.Axis.Undirected();
-        var holes = stack.SelectMany(mate => new[] { mate.First, mate.Second }).Distinct().GroupBy(hole => hole.Component)
+        var holes = stack.SelectMany(mate => new[] { mate.First, mate.Second }).Select(UnderCounterbore)
+            .DistinctBy(hole => (hole.Component, hole.Local)).GroupBy(hole => hole.Component)
             .SelectMany(own => own.Where(hole => hole.Radius <= Alike * own.Min(other => other.Radius))).ToList();
         axis = axis with { Origin = axis.At(holes.Min(hole => hole.World.SpanOn(axis).Min)) };
         return (axis, [.. holes.Select(hole => new StackedHole(hole.Component, hole.World.SpanOn(axis), hole.Radius)).OrderBy(hole => hole.Span.Min)]);
+    }
+
+    /// <summary>The narrower hole that a counterbore leads to, or else the hole itself.</summary>
+    private static PlacedRound UnderCounterbore(PlacedRound hole)
+    {
+        var reach = new Interval(0, hole.Length).Grown(hole.Radius);
+        var narrowest = hole.Line.Where(other => other.IsHole && !other.SpanOn(hole.Local.Axis).Intersection(reach).IsEmpty).MinBy(other => other.Radius);
+        return narrowest.Radius < hole.Radius ? new(hole.Component, narrowest, hole.Line) : hole;
     }
 
     private static bool HasPivot(Kinematics kinematics, int[] classes, Axis axis, double diameter) =>

@@ -29,7 +29,9 @@ internal static class FitTraits
                 return fit with { Slides = bearing.IsLinear && reasoning.BearingOf(fit.First.Component) != bearing };
             bool isGripped = IsPressedOrSlit(reasoning, fit) || HasSetScrewHole(reasoning, fit.Second);
             bool hasRoom = fit.IsOnSlenderShank && fit.Overhang > 2 * fit.First.Radius && covered[fit.First] <= MostCovered * fit.First.Length;
-            return fit with { IsGripped = isGripped, Slides = hasRoom && !isGripped && fit.Second.Local.IsWhole && reasoning.FormOf(fit.First.Component)?.IsHeaded != true };
+            // A thread overlaps its nut, and still the nut travels.
+            bool isFree = !isGripped || reasoning.Graph.InterfacesBetween(fit.First.Component, fit.Second.Component).Any(item => LeadScrews.IsThread(reasoning, item));
+            return fit with { IsGripped = isGripped, Slides = hasRoom && isFree && fit.Second.Local.IsWhole && reasoning.FormOf(fit.First.Component)?.IsHeaded != true };
         });
     }
 
