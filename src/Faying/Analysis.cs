@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Faying.Assemblies;
 using Faying.Diagnostics;
 using Faying.Findings;
@@ -119,9 +118,9 @@ public sealed partial class Analysis
         {
             Begin(stage);
             int booked = Statistics.Stages.Count;
-            long start = Stopwatch.GetTimestamp();
+            var clock = StageClock.Start();
             var result = compute();
-            Statistics.Stages.Add((stage, Statistics.Stages.Skip(booked).Aggregate(Stopwatch.GetElapsedTime(start), (left, inner) => left - inner.Elapsed)));
+            Statistics.Stages.Add((stage, Statistics.Stages.Skip(booked).Aggregate(clock.Elapsed, (left, inner) => left - inner.Elapsed)));
             return result;
         }
     }

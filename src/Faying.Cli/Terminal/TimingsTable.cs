@@ -15,7 +15,7 @@ internal static class TimingsTable
             ("triangles", parts.Sum(part => (long)(part.Mesh?.Triangles.Length ?? 0))),
             .. analysis.Statistics.Counts,
         ];
-        var times = analysis.Statistics.Stages.Append((Name: "total", Elapsed: total));
+        (string Name, TimeSpan Elapsed)[] times = [.. analysis.Statistics.Stages, ("collecting garbage", GC.GetTotalPauseDuration()), ("total", total)];
         return string.Join(
             Environment.NewLine + Environment.NewLine,
             Tables.Render(Console.IsErrorRedirected, ["Stage", ">ms", ">Share"], times.Select(stage => new[] { stage.Name, $"{stage.Elapsed.TotalMilliseconds:F1}", $"{stage.Elapsed / total:0%}" })),

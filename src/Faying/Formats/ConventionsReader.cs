@@ -1,4 +1,3 @@
-using System.Globalization;
 using Faying.Interfaces;
 using Faying.Mechanics;
 
@@ -53,7 +52,7 @@ internal static class ConventionsReader
     {
         IEnumerable<T> Rest<T>(int from, string noun) where T : struct, Enum =>
             Enumerable.Range(from, line.Words.Length - from).Select(place => line.Choice<T>(place, noun));
-        double Value(double most) => line.Words.Length == 2 ? Number(line, 1, most) : throw line.Fault($"'{line.Words[0]}' takes one number");
+        double Value(double most) => line.Words.Length == 2 ? line.Measure(1, most) : throw line.Fault($"'{line.Words[0]}' takes one number");
         switch (line.Choice<Setting>(0, "setting"))
         {
             case Setting.Contact or Setting.Interference or Setting.Clearance:
@@ -113,11 +112,6 @@ internal static class ConventionsReader
         int count = pattern.Split(' ').Length;
         if (line.Words.Length != 2 + count)
             throw line.Fault($"this setting is written '{line.Words[0]} NAME {pattern}'");
-        return [.. Enumerable.Range(2, count).Select(place => Number(line, place, LargestSize))];
+        return [.. Enumerable.Range(2, count).Select(place => line.Measure(place, LargestSize))];
     }
-
-    private static double Number(WordLine line, int place, double most) =>
-        double.TryParse(line.Words[place], NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value > 0 && value <= most ? value
-            : throw line.Fault(string.Create(CultureInfo.InvariantCulture,
-                $"'{line.Words[0]}' takes a number above 0 and up to {most}, with a decimal point, not '{line.Words[place]}'"));
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Faying.Assemblies;
 using Faying.Findings;
@@ -32,6 +33,12 @@ internal sealed partial record WordLine(string File, int Number, string[] Words)
     /// <summary>The value that a word names. The noun, such as "rule", is for the message if it names none.</summary>
     public T Choice<T>(int place, string noun) where T : struct, Enum => Formats.Words.Parse<T>(Words[place])
         ?? throw Fault($"'{Excerpt.Of(Words[place])}' is no {noun}; the {noun}s are {string.Join(", ", Formats.Words.All<T>())}");
+
+    /// <summary>A word as a positive number.</summary>
+    public double Measure(int place, double most) =>
+        double.TryParse(Words[place], NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value > 0 && value <= most ? value
+            : throw Fault(string.Create(CultureInfo.InvariantCulture,
+                $"'{Words[0]}' takes a number above 0 and up to {most}, with a decimal point, not '{Words[place]}'"));
 
     /// <summary>The patterns from a place to the end of the line.</summary>
     public PathPattern[] Patterns(int from, int least, int most, string form) => Words.Length - from is var count && count >= least && count <= most

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Faying.Assemblies;
 using Faying.Diagnostics;
 using Faying.Spatial;
@@ -14,7 +13,7 @@ internal static class InterfaceSearch
     /// <summary>Progress is told, from any thread, how many of how many distinct pairs are done.</summary>
     public static InterfaceGraph Find(Assembly assembly, InterfaceOptions options, Workers workers, SearchStatistics? statistics = null, Action<int, int>? progress = null)
     {
-        var clock = Stopwatch.StartNew();
+        var clock = StageClock.Start();
         var components = assembly.Components;
         double tolerance = options.Tolerance ?? MeshInterfaces.EstimateTolerance(assembly, DefaultTolerance, workers);
         var settings = new SearchSettings(tolerance, options.Clearance, options.Method, options.KeepGeometry, workers)
@@ -27,7 +26,7 @@ internal static class InterfaceSearch
         statistics?.Stages.Add(("component culling", clock.Elapsed));
         statistics?.Counts.AddRange(("near pairs", pairs.All.Count), ("distinct pairs", pairs.Distinct.Count));
 
-        clock.Restart();
+        clock = StageClock.Start();
         int done = 0, count = pairs.Distinct.Count;
         var results = new (PairInterface[] Interfaces, IReadOnlyList<Warning> Warnings)[count];
         int[] order = HeaviestFirst(pairs, components);

@@ -11,20 +11,24 @@ internal static class HintedPasses
     public static Mechanism Run(Hints hints, Conventions conventions, Pass pass)
     {
         var mechanism = pass(conventions, Releases.None, []);
-        if (hints.Unmet(mechanism).ToList() is not { Count: > 0 } unmet)
-            return mechanism;
+        if (hints.Unmet(mechanism).ToList() is { Count: > 0 } unmet)
+            mechanism = Again(hints, conventions, pass, mechanism, unmet);
+        mechanism.Warnings.AddRange(hints.Complaints(mechanism).Select(Warning.Note));
+        return mechanism;
+    }
+
+    private static Mechanism Again(Hints hints, Conventions conventions, Pass pass, Mechanism first, List<HintedMotion> unmet)
+    {
         // The interfaces say how a component can move that was held by assumption. If they lock it too, it is released from them.
         var strictly = conventions with { AssumesIntent = false };
-        var strict = conventions.AssumesIntent ? pass(strictly, Releases.None, []) : mechanism;
+        var strict = conventions.AssumesIntent ? pass(strictly, Releases.None, []) : first;
         var released = Releases.None;
         if (hints.Unmet(strict).Intersect(unmet).ToList() is { Count: > 0 } locked)
         {
             var freed = pass(strictly, new(locked, strict), []);
             (released, strict) = (new(locked.Except(hints.Unmet(freed)), strict), freed);
         }
-        mechanism = conventions.AssumesIntent ? pass(conventions, released, [.. unmet.SelectMany(motion => JointFor(motion, strict))]) : strict;
-        mechanism.Warnings.AddRange(hints.Unmet(mechanism).Select(hints.Complaint).Distinct().Select(Warning.Note));
-        return mechanism;
+        return conventions.AssumesIntent ? pass(conventions, released, [.. unmet.SelectMany(motion => JointFor(motion, strict))]) : strict;
     }
 
     private static IEnumerable<MeantJoint> JointFor(HintedMotion motion, Mechanism strict)

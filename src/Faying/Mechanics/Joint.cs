@@ -61,7 +61,7 @@ public sealed record Joint
     /// <summary>Whether it holds only while its supports stay closed, so that one class could be lifted off the other.</summary>
     public bool OneSided { get; internal set; }
 
-    /// <summary>How many millimetres a helical joint advances in a turn. It is null where no standard thread fits.</summary>
+    /// <summary>How many millimetres a helical joint advances in a turn. It is null where no standard thread fits and no hint gives it.</summary>
     public double? Pitch { get; internal init; }
 
     /// <summary>The interfaces that make it.</summary>

@@ -62,6 +62,14 @@ public class MeantJointTests
     }
 
     [Fact]
+    public void AHintGivesThePlainRodItsLead()
+    {
+        double? Lead(string hints) => Axis(true).Reason(hints: hints).Joints.Single(joint => joint.Type == JointType.Helical).Pitch;
+        Assert.Equal((null, 8, 2.5), (Lead(""), Lead("LEAD screw 8"), Lead("lead carriage 2.5")));
+        Assert.Contains("line 1: /rig/foot has no helical joint", Assert.Single(Axis(true).Reason(hints: "lead foot 8").Warnings).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void ATriangleWithoutPinsIsRigid() => Assert.Equal("1 0", new Rig()
         .AddBar("a", new(0, 0), new(80, 0), 0).AddBar("b", new(80, 0), new(30, 60), 4.2).AddBar("c", new(30, 60), new(0, 0), 8.4).Reason().Motion());
 

@@ -10,13 +10,18 @@ internal enum HintVerb
     Fixed,
     Turns,
     Slides,
+    Lead,
     Tie,
     Contact,
     Free,
 }
 
 /// <summary>One line of a hints file, with the components that its one or two patterns match.</summary>
-internal sealed record Hint(int Line, HintVerb Verb, Component[] Subjects, Component[] Others);
+internal sealed record Hint(int Line, HintVerb Verb, Component[] Subjects, Component[] Others)
+{
+    /// <summary>How many millimetres a screw advances in a turn, where the hint is on that.</summary>
+    public double? Lead { get; init; }
+}
 
 /// <summary>One component that a hint says turns or slides, against another or else against the frame.</summary>
 internal readonly record struct HintedMotion(Hint Hint, Component Subject, Component? Against)
@@ -42,6 +47,18 @@ internal sealed class Hints(string file, IReadOnlyList<Hint> hints)
     /// <summary>The hints that say how a finite-element model joins two components. They say nothing of the mechanism.</summary>
     public IEnumerable<Hint> Connections => hints.Where(hint => hint.Verb is HintVerb.Tie or HintVerb.Contact or HintVerb.Free);
 
+    /// <summary>The last hint that gives the lead of a helical joint, by naming its screw or its nut.</summary>
+    public Hint? LeadOf(Joint joint, Func<Component, int> classOf) => joint.Type != JointType.Helical ? null : hints.LastOrDefault(hint =>
+        hint.Lead is not null && Array.Exists(hint.Subjects, subject => classOf(subject) == joint.First || classOf(subject) == joint.Second));
+
+    /// <summary>What to say of the hints that had no effect on a mechanism.</summary>
+    public IEnumerable<string> Complaints(Mechanism mechanism)
+    {
+        var idleLeads = hints.Where(hint => hint.Lead is not null).Except(mechanism.Joints.Select(joint => LeadOf(joint, mechanism.ClassOf)).OfType<Hint>());
+        return Unmet(mechanism).Select(Complaint).Distinct()
+            .Concat(idleLeads.Select(hint => $"{Place(hint)}: {hint.Subjects[0].Path} has no helical joint that this lead could apply to"));
+    }
+
     public string Place(Hint hint) => $"{file}: line {Wording.Number(hint.Line)}";
 
     /// <summary>The motions that a mechanism does not have.</summary>
@@ -58,7 +75,7 @@ internal sealed class Hints(string file, IReadOnlyList<Hint> hints)
         mechanism.Tree.Between(mechanism.ClassOf(motion.Subject), motion.Against is { } other ? mechanism.ClassOf(other) : null) is >= 0 and var place
             ? mechanism.Joints[place] : null;
 
-    public string Complaint(HintedMotion motion) =>
+    private string Complaint(HintedMotion motion) =>
         $"{Place(motion.Hint)}: {motion.Subject.Path} cannot {(motion.Turns ? "turn" : "slide")} under any reading of its interfaces";
 }
 

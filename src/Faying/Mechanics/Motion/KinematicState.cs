@@ -54,7 +54,9 @@ internal sealed class KinematicState(Reasoning reasoning, Hints hints, List<Mean
     private Joint JointOf(Pairing pairing, int[] classOf, JointAssumptions? assumptions)
     {
         var joint = JointRecognition.Of(reasoning, pairing, classOf);
-        return assumptions is not null && pairing.Meant is not null ? assumptions.Explain(joint, pairing.Meant) : joint;
+        if (assumptions is not null && pairing.Meant is not null)
+            joint = assumptions.Explain(joint, pairing.Meant);
+        return hints.LeadOf(joint, component => classOf[component.Id]) is { } hint ? joint with { Pitch = hint.Lead } : joint;
     }
 
     /// <summary>The mobility, and the pairings that never move. Meant joints that seem to jam get a second try, with the play that a mock-up needs.</summary>
