@@ -79,6 +79,13 @@ public class HoldingTests
     }
 
     [Fact]
+    public void ACoverOverTwoTallDowelsDoesNotSlideOffThem()
+    {
+        var dowel = Slab(Round(6), -10, 24);
+        Assert.Equal("1 0", new Rig().Add("base", Strap(-10, 0, 6)).Add("cover", Strap(0, 4, 6.1)).Add("a", dowel, -25).Add("b", dowel, 25).Reason().Motion());
+    }
+
+    [Fact]
     public void ABlindHoleThatFacesAwayTakesNoScrew()
     {
         var blind = Chain([(Square(30), -10), (Square(30), 0), (Round(6), 0), (Round(6), -8)]);

@@ -23,17 +23,11 @@ internal sealed class Idlers(Reasoning reasoning, Bodies bodies)
     /// <summary>A hub turns with a shaft that turns in something else, unless it is looser on the shaft than that is.</summary>
     public IEnumerable<Attachment> Hubs()
     {
-        foreach (var joint in bodies.Joints.Where(joint => joint is { Type: JointType.Revolute, Weight: > Weight.Remote and < Weight.Certain }))
+        foreach (var shaft in bodies.All)
         {
-            if (FitOf(joint) is not { } fit || (joint.KeepsWheel && reasoning.BearingOf(fit.Second.Component) is not null))
+            if (LoosestJournal(shaft) is not { } loosest)
                 continue;
-            var (shaft, hub) = (bodies.Of(fit.First.Component), bodies.Of(fit.Second.Component));
-            if (shaft.RadiusAbout(joint.Axis) is null || hub.RadiusAbout(joint.Axis) is null || !HasOnlyOneAxis(hub))
-                continue;
-            bool TurnsIn(MeantJoint other) => other.IsOn(joint.Axis) && other.Pair != joint.Pair
-                && (other.Weight is Weight.Certain or Weight.Remote || other.Pair!.Across(shaft).RadiusAbout(joint.Axis) is null)
-                && !(FitOf(other) is { } bore && other.Weight < Weight.Certain && Looseness(bore) < Looseness(fit));
-            if (shaft.Joints.Exists(TurnsIn))
+            foreach (var joint in shaft.Joints.Where(joint => IsHubOn(shaft, joint) && Looseness(FitOf(joint)!) <= loosest))
                 yield return Across(joint, LinkRule.Hub, "A hub sits on a shaft that turns in something else.");
         }
     }
@@ -74,6 +68,24 @@ internal sealed class Idlers(Reasoning reasoning, Bodies bodies)
                 && body.RadiusAbout(joint.Axis) is { } radius && IsTheLeaf(body, joint) && !Turns(body, joint, radius))
                 yield return Across(joint, LinkRule.Idle, "It is round, and its spin would move nothing else.");
         }
+    }
+
+    /// <summary>How loosely a round body turns in what carries it, or null if nothing does. A bearing is looser than any fit.</summary>
+    private double? LoosestJournal(RigidBody shaft)
+    {
+        bool Carries(MeantJoint joint) => joint.TurnsAboutAxis && shaft.RadiusAbout(joint.Axis) is not null
+            && (joint.Weight is Weight.Certain or Weight.Remote || joint.Pair!.Across(shaft).RadiusAbout(joint.Axis) is null);
+        double? LoosenessOf(MeantJoint joint) => joint.Weight < Weight.Certain && FitOf(joint) is { } fit ? Looseness(fit) : double.PositiveInfinity;
+        return shaft.Joints.Where(Carries).Max(LoosenessOf);
+    }
+
+    private bool IsHubOn(RigidBody shaft, MeantJoint joint)
+    {
+        if (joint is not { Type: JointType.Revolute, Weight: > Weight.Remote and < Weight.Certain } || FitOf(joint) is not { } fit)
+            return false;
+        var hub = bodies.Of(fit.Second.Component);
+        return hub != shaft && reasoning.BearingOf(fit.Second.Component) is null
+            && shaft.RadiusAbout(joint.Axis) is not null && hub.RadiusAbout(joint.Axis) is not null && HasOnlyOneAxis(hub);
     }
 
     /// <summary>Where two round bodies have only each other, the smaller one is the leaf.</summary>

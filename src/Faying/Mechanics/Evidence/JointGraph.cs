@@ -6,8 +6,11 @@ namespace Faying.Mechanics;
 /// <summary>The joints between bodies, kept up to date while attachments merge those bodies.</summary>
 internal sealed class JointGraph
 {
-    /// <summary>A search for a loop gives up after looking at this many joints. The loops of a mechanism are short.</summary>
-    private const int MostSteps = 5000;
+    /// <summary>No longer path is looked for. A chain of so many joints can follow any motion of its ends, so closing it would stop nothing.</summary>
+    private const int LongestPath = 12;
+
+    /// <summary>A search gives up rather than look at more joints than this in one step. Both ends are then frames with thousands.</summary>
+    private const int WidestStep = 500;
 
     private readonly DisjointSets rigid;
     private readonly Dictionary<int, Dictionary<int, MeantJoint>> around = [];
@@ -43,13 +46,16 @@ internal sealed class JointGraph
         (int start, int end) = (rigid.Find(from.Id), rigid.Find(to.Id));
         if (!around.ContainsKey(start) || !around.ContainsKey(end))
             return null;
+        if (around[start].TryGetValue(end, out var direct) && passes(direct))
+            return [direct];
         var (near, far) = (new Front(start), new Front(end));
         // A frame may have thousands of joints, so the search always grows from the side that has fewer.
-        for (int steps = 0; near.Edge.Count > 0 && far.Edge.Count > 0 && steps < MostSteps;)
+        for (int length = 0; length < LongestPath && near.Edge.Count > 0 && far.Edge.Count > 0; length++)
         {
             if (JointsAt(near) > JointsAt(far))
                 (near, far) = (far, near);
-            steps += JointsAt(near);
+            if (JointsAt(near) > WidestStep)
+                return null;
             if (Advance(near, far, passes) is { } meeting)
                 return [.. near.Back(meeting), .. far.Back(meeting)];
         }

@@ -12,6 +12,9 @@ internal sealed class RigidBody(Reasoning reasoning, int id)
     /// <summary>Set screws, keys and the screws of a flange take up to this share of a wheel's volume.</summary>
     private const double MostOffAxis = 0.06;
 
+    private double? roundRadius;
+    private bool isMeasured;
+
     /// <summary>The id of its lowest component.</summary>
     public int Id { get; } = id;
 
@@ -38,6 +41,14 @@ internal sealed class RigidBody(Reasoning reasoning, int id)
     {
         if (FormOn(Largest, axis) is null)
             return null;
+        // Any axis that the largest member is round about is the same one, so the others are looked at only once.
+        if (!isMeasured)
+            (roundRadius, isMeasured) = (Measure(axis), true);
+        return roundRadius;
+    }
+
+    private double? Measure(Axis axis)
+    {
         (double radius, double offAxis) = (0, 0);
         foreach (var member in Members)
         {

@@ -5,6 +5,12 @@ namespace Faying.Mechanics;
 /// <summary>A body with bores along two parallel rods is a carriage. The rods belong to whatever holds their ends.</summary>
 internal static class RodGuides
 {
+    /// <summary>A press has four columns. A plate on more rods than that is on studs or pins.</summary>
+    private const int MostRods = 4;
+
+    /// <summary>The length of a rod that a carriage at its stop can travel along, over its diameter.</summary>
+    private const double ShortestRod = 9;
+
     public static MeantJoint? Of(BodyPair pair)
     {
         var slides = pair.Mates.FindAll(mate => mate.Slides);
@@ -12,6 +18,8 @@ internal static class RodGuides
             return null;
         var axis = slides[0].Axis;
         if (pair.Axles.Exists(axle => axle.IsEmpty) || Stops.AgainstSlide(pair, axis.Direction) == Blocked.BothWays)
+            return null;
+        if (slides.DistinctBy(slide => slide.First).Count() > MostRods || IsOnDowels(pair, slides))
             return null;
         // A bore near the end of its rod may still be one of the two.
         var fits = pair.Mates.FindAll(mate => mate is { Kind: MateKind.Fit, IsGripped: false, IsOnSlenderShank: true });
@@ -42,6 +50,10 @@ internal static class RodGuides
             }
         }
     }
+
+    /// <summary>A plate that lies on another over some short pins is located by them. A carriage at its end stop has a long way to go.</summary>
+    private static bool IsOnDowels(BodyPair pair, List<Mate> slides) => PivotSigns.HasThrustContact(pair, slides[0].Axis)
+        && slides.TrueForAll(slide => slide.First.Length < ShortestRod * 2 * slide.First.Radius);
 
     /// <summary>A flat or a key on the rod itself is there to drive a hub, so only faces away from the rod count.</summary>
     private static bool IsKeptFromTurning(BodyPair pair, Mate slide) => pair.Mates.TrueForAll(mate => mate.Slides)

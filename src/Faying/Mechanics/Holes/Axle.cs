@@ -12,17 +12,18 @@ internal sealed class Axle
 {
     private Axle(Mate[] mates)
     {
-        Mates = mates;
+        (Mates, Axis, Radius) = (mates, mates[0].Axis, mates.Min(mate => mate.Radius));
+        IsEmpty = Array.TrueForAll(mates, mate => mate.Kind == MateKind.EmptyStack);
         Components = [.. mates.SelectMany(mate => new[] { mate.First.Component, mate.Second.Component }).Distinct()];
     }
 
     public Mate[] Mates { get; }
     public Component[] Components { get; }
-    public Axis Axis => Mates[0].Axis;
-    public double Radius => Mates.Min(mate => mate.Radius);
+    public Axis Axis { get; }
+    public double Radius { get; }
 
     /// <summary>Whether no screw or pin is drawn on it.</summary>
-    public bool IsEmpty => Array.TrueForAll(Mates, mate => mate.Kind == MateKind.EmptyStack);
+    public bool IsEmpty { get; }
 
     /// <summary>Chains mates into axles, through the components that have several rounds on one line.</summary>
     public static List<Axle> Of(IEnumerable<Mate> mates)
