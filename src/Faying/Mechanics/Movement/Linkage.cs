@@ -96,21 +96,11 @@ internal sealed class Linkage
         var turns = (joint.Type is JointType.Revolute or JointType.Helical or JointType.Cylindrical ? axis : joint.Turns)
             .Select(way => Along(way, false));
         int start = Freedoms.Count;
-        Freedoms.AddRange(SecondCarriesSlides(joint) ? turns.Concat(slides) : slides.Concat(turns));
+        bool secondCarriesSlides = JointGuide.Of(joint, Mechanism).Class == joint.Second;
+        Freedoms.AddRange(secondCarriesSlides ? turns.Concat(slides) : slides.Concat(turns));
         chains[place] = [.. Enumerable.Range(start, Freedoms.Count - start).Select(freedom => new FreedomTerm(freedom, 1))];
         if (joint is { Type: JointType.Helical, Pitch: { } pitch })
             Relations.Add(new([new(start, 1), new(start + 1, -pitch / Math.Tau)], null));
-    }
-
-    /// <summary>
-    /// Where a ball or a roller tilts on a track, the slides keep to the track, which is taken to be the larger of the two.
-    /// </summary>
-    private bool SecondCarriesSlides(Joint joint)
-    {
-        if (joint.Turns.Length < 2 || joint.Interfaces is not [var item, ..])
-            return false;
-        var track = item.First.Part.Bounds.Diagonal >= item.Second.Part.Bounds.Diagonal ? item.First : item.Second;
-        return Mechanism.ClassOf(track) == joint.Second;
     }
 
     private FreedomTerm[] LoopThrough(int closer)

@@ -1,10 +1,8 @@
-using Faying.Formats.Scenes;
 using Faying.Geometry;
 using Faying.Mechanics;
-using Faying.Tests.Mechanics;
 using static Faying.Tests.Mechanics.Workshop;
 
-namespace Faying.Tests.Formats;
+namespace Faying.Tests.Mechanics;
 
 public class JointGuideTests
 {

@@ -1,8 +1,7 @@
 using Faying.Assemblies;
 using Faying.Geometry;
-using Faying.Mechanics;
 
-namespace Faying.Formats.Scenes;
+namespace Faying.Mechanics;
 
 /// <summary>
 /// What it takes to carry a joint away from its drawn position. Of a pin in a slot, or a ball on a plate, the slides stay with the
@@ -17,7 +16,17 @@ internal readonly record struct JointGuide(int Class, Vector3D Centre)
         if (joint.Type is not (JointType.PointOnPlane or JointType.LineOnPlane or JointType.SphereInCylinder or JointType.General))
             return new(joint.First, joint.Axis.Origin);
         var (first, second) = (Touching(joint, joint.First, mechanism), Touching(joint, joint.Second, mechanism));
-        return Flatness(second) > Flatness(first) ? new(joint.Second, CentreOf(first, joint)) : new(joint.First, CentreOf(second, joint));
+        bool isSecondTheTrack = Flatness(second) == Flatness(first) ? IsSecondLarger(joint, mechanism) : Flatness(second) > Flatness(first);
+        return isSecondTheTrack ? new(joint.Second, CentreOf(first, joint)) : new(joint.First, CentreOf(second, joint));
+    }
+
+    /// <summary>Where the faces do not tell, as on meshes, the larger part is the track.</summary>
+    private static bool IsSecondLarger(Joint joint, Mechanism mechanism)
+    {
+        if (joint.Interfaces is not [var item, ..])
+            return false;
+        var larger = item.First.Part.Bounds.Diagonal >= item.Second.Part.Bounds.Diagonal ? item.First : item.Second;
+        return mechanism.ClassOf(larger) == joint.Second;
     }
 
     /// <summary>The surfaces with which one of its classes takes part in a joint. A mesh has none.</summary>
