@@ -12,59 +12,81 @@ internal static class MechanismSummary
 
     public static string Fasteners(Mechanism mechanism)
     {
-        var counts = mechanism.Graph.Assembly.Components.Select(mechanism.RoleOf).OfType<ComponentRole>().CountBy(role => role.Designation)
-            .OrderBy(entry => entry.Key).ToList();
+        var roles = mechanism.Graph.Assembly.Components.Select(mechanism.RoleOf).OfType<ComponentRole>();
+        var counts = roles.CountBy(role => role.Designation).OrderBy(entry => entry.Key).ToList();
         if (counts.Count == 0)
             return "";
         string heading = string.Join(", ", counts.Select(entry => Wording.Count(entry.Value, entry.Key.Word())));
-        var rows = mechanism.Fasteners.CountBy(fastener =>
-            (fastener.Component.Name, fastener.Role.Designation, Size: fastener.Role.Size?.Name ?? $"{Wording.Number(fastener.Diameter)} mm",
-            Grip: Math.Round(fastener.Grip, 2), Clamped: string.Join(", ", fastener.Clamped.Select(component => component.Name)),
-                Holder: fastener.Holder?.Name ?? "")).ToList();
-        return rows.Count == 0 ? heading : Section(heading, ["Fastener", "Designation", "Size", ">Grip", "Clamps", "Against", ">Count"], rows.Count,
-            rows.OrderByDescending(row => row.Value).Select(row => new[]
-        {
-            Summary.Short(row.Key.Name), row.Key.Designation.Word(), row.Key.Size, row.Key.Grip > 0 ? $"{Wording.Number(row.Key.Grip)} mm" : "",
-            Summary.Short(row.Key.Clamped), Summary.Short(row.Key.Holder), $"{row.Value}",
-        }));
+        var alike = mechanism.Fasteners.CountBy(FastenerRow.Of).ToList();
+        if (alike.Count == 0)
+            return heading;
+        var rows = alike.OrderByDescending(entry => entry.Value).Select(entry => entry.Key.Cells(entry.Value));
+        return Section(heading, ["Fastener", "Designation", "Size", ">Grip", "Clamps", "Against", ">Count"], alike.Count, rows);
     }
 
     public static string Motion(Mechanism mechanism)
     {
         if (mechanism.Classes.Count == 0)
             return "";
-        string heading = $"{mechanism.Classes.Count} rigid {(mechanism.Classes.Count == 1 ? "class" : "classes")}, {Wording.Count(mechanism.Joints.Count, "joint")}"
-            + (mechanism.Couplings.Count > 0 ? $", {Wording.Count(mechanism.Couplings.Count, "coupling")}" : "")
-                + $"; mobility {(mechanism.Mobility is { } known ? $"{known}" : "unknown")}";
-        string Body(int place) => Title(mechanism.Classes[place]);
-        var joints = mechanism.Joints.OrderBy(joint => joint.Freedoms)
-            .Select(joint => new[] { Body(joint.First), Body(joint.Second), Describe(joint) });
-        var couplings = mechanism.Couplings.Select(coupling => new[]
-        {
-            Body(mechanism.ClassOf(coupling.Wheel)), Body(mechanism.ClassOf(coupling.Mate)),
-            $"{coupling.Type.Word()}, {Wording.Number(coupling.Ratio)} {(coupling.Type == CouplingType.Rack ? "mm" : "turns")} a turn",
-        });
-        int count = mechanism.Joints.Count + mechanism.Couplings.Count;
-        string table = count == 0 ? heading : Section(heading, ["Class", "Class", "Motion"], count,
-            joints.Take(MostRows - Math.Min(mechanism.Couplings.Count, MostRows / 2)).Concat(couplings));
-        return string.Join(Environment.NewLine, [table, .. Assumptions(mechanism)]);
+        return string.Join(Environment.NewLine, [MotionTable(mechanism), .. Assumptions(mechanism)]);
     }
 
     /// <summary>A class goes by the name of its largest component.</summary>
     public static string Title(IReadOnlyList<Component> members) =>
-        Summary.Short(members.MaxBy(member => member.Part.Volume)!.Name) + (members.Count > 1 ? $" and {members.Count - 1} more" : "");
+        Summary.Short(members.MaxBy(member => member.Part.Volume)!.Name)
+        + (members.Count > 1 ? $" and {members.Count - 1} more" : "");
 
-    private static string Describe(Joint joint) => joint.Type.Word() + (joint.OneSided ? ", one-sided" : "") + (joint.Assumed ? ", assumed" : "")
+    private static string MotionTable(Mechanism mechanism)
+    {
+        string heading = MotionHeading(mechanism);
+        int count = mechanism.Joints.Count + mechanism.Couplings.Count;
+        if (count == 0)
+            return heading;
+        string[] Row(int first, int second, string motion) =>
+            [Title(mechanism.Classes[first]), Title(mechanism.Classes[second]), motion];
+        // The couplings keep up to half of the rows, however many joints there are.
+        var joints = mechanism.Joints.OrderBy(joint => joint.Freedoms)
+            .Take(MostRows - Math.Min(mechanism.Couplings.Count, MostRows / 2))
+            .Select(joint => Row(joint.First, joint.Second, Describe(joint)));
+        var couplings = mechanism.Couplings
+            .Select(coupling => Row(mechanism.ClassOf(coupling.Wheel), mechanism.ClassOf(coupling.Mate), Describe(coupling)));
+        return Section(heading, ["Class", "Class", "Motion"], count, joints.Concat(couplings));
+    }
+
+    private static string MotionHeading(Mechanism mechanism)
+    {
+        string classes = $"{mechanism.Classes.Count} rigid {(mechanism.Classes.Count == 1 ? "class" : "classes")}";
+        string joints = Wording.Count(mechanism.Joints.Count, "joint");
+        string couplings = mechanism.Couplings.Count > 0 ? $", {Wording.Count(mechanism.Couplings.Count, "coupling")}" : "";
+        string mobility = mechanism.Mobility is { } known ? $"{known}" : "unknown";
+        return $"{classes}, {joints}{couplings}; mobility {mobility}";
+    }
+
+    private static string Describe(Joint joint) => joint.Type.Word()
+        + (joint.OneSided ? ", one-sided" : "")
+        + (joint.Assumed ? ", assumed" : "")
         + (joint.Lower is not null || joint.Upper is not null ? ", at a stop" : "");
 
-    /// <summary>A line on the links that were assumed, and one on the fasteners that are not drawn, each with its commonest kinds.</summary>
+    private static string Describe(Coupling coupling)
+    {
+        string unit = coupling.Type == CouplingType.Rack ? "mm" : "turns";
+        return $"{coupling.Type.Word()}, {Wording.Number(coupling.Ratio)} {unit} a turn";
+    }
+
+    private static string SizeOf(ThreadSize? size, double diameter) => size?.Name ?? $"{Wording.Number(diameter)} mm";
+
+    /// <summary>
+    /// A line on the links that were assumed, and one on the fasteners that are not drawn, each with its commonest kinds.
+    /// </summary>
     private static IEnumerable<string> Assumptions(Mechanism mechanism)
     {
-        if (mechanism.AssumedLinks.Count > 0)
-            yield return $"{Wording.Count(mechanism.AssumedLinks.Count, "link")} assumed: {Commonest(mechanism.AssumedLinks.Select(link => link.Rule.Word()))}";
-        static string Kind(ImpliedFastener fastener) => $"{fastener.Size?.Name ?? $"{Wording.Number(fastener.Diameter)} mm"} {fastener.Kind.Word()}";
-        if (mechanism.ImpliedFasteners.Count > 0)
-            yield return $"{Wording.Count(mechanism.ImpliedFasteners.Count, "fastener")} not drawn: {Commonest(mechanism.ImpliedFasteners.Select(Kind))}";
+        var links = mechanism.AssumedLinks;
+        if (links.Count > 0)
+            yield return $"{Wording.Count(links.Count, "link")} assumed: {Commonest(links.Select(link => link.Rule.Word()))}";
+        static string Kind(ImpliedFastener fastener) => $"{SizeOf(fastener.Size, fastener.Diameter)} {fastener.Kind.Word()}";
+        var implied = mechanism.ImpliedFasteners;
+        if (implied.Count > 0)
+            yield return $"{Wording.Count(implied.Count, "fastener")} not drawn: {Commonest(implied.Select(Kind))}";
     }
 
     private static string Commonest(IEnumerable<string> kinds)
@@ -74,7 +96,29 @@ internal static class MechanismSummary
         return counts.Count > MostKinds ? $"{named} and {counts.Skip(MostKinds).Sum(entry => entry.Value)} more" : named;
     }
 
-    private static string Section(string heading, string[] columns, int count, IEnumerable<string[]> rows) =>
-        string.Join(Environment.NewLine, [heading, Tables.Render(Console.IsOutputRedirected, columns, rows.Take(MostRows)),
-            .. count > MostRows ? [$"and {count - MostRows} more"] : (string[])[]]);
+    private static string Section(string heading, string[] columns, int count, IEnumerable<string[]> rows)
+    {
+        List<string> lines = [heading, Tables.Render(Console.IsOutputRedirected, columns, rows.Take(MostRows))];
+        if (count > MostRows)
+            lines.Add($"and {count - MostRows} more");
+        return string.Join(Environment.NewLine, lines);
+    }
+
+    /// <summary>What fasteners must have in common to share a row.</summary>
+    private sealed record FastenerRow(string Name, Designation Designation, string Size, double Grip, string Clamped, string Holder)
+    {
+        public static FastenerRow Of(Fastener fastener) => new(
+            fastener.Component.Name,
+            fastener.Role.Designation,
+            SizeOf(fastener.Role.Size, fastener.Diameter),
+            Math.Round(fastener.Grip, 2),
+            string.Join(", ", fastener.Clamped.Select(component => component.Name)),
+            fastener.Holder?.Name ?? "");
+
+        public string[] Cells(int count)
+        {
+            string grip = Grip > 0 ? $"{Wording.Number(Grip)} mm" : "";
+            return [Summary.Short(Name), Designation.Word(), Size, grip, Summary.Short(Clamped), Summary.Short(Holder), $"{count}"];
+        }
+    }
 }

@@ -54,11 +54,14 @@ internal static class InterfaceGeometry
     public static Box Bounds(this Component component) => component.Part.Bounds.Transformed(component.Placement);
 
     /// <summary>The stretch of an axis that a component covers.</summary>
-    public static Interval SpanAlong(this Component component, Axis axis)
-    {
-        var own = axis.Transformed(component.Placement.Inverse());
-        return component.Part.Along(own.Direction).Shifted(-own.Origin.Dot(own.Direction));
-    }
+    public static Interval SpanAlong(this Component component, Axis axis) =>
+        component.Part.SpanAlong(axis.Transformed(component.Placement.Inverse()));
+
+    /// <summary>The stretch of an axis in its own frame that a part covers.</summary>
+    public static Interval SpanAlong(this Part part, Axis axis) => part.Along(axis.Direction).Shifted(-axis.Origin.Dot(axis.Direction));
+
+    /// <summary>The same line the other way, from some distance along it.</summary>
+    public static Axis BackFrom(this Axis axis, double distance) => new(axis.At(distance), -axis.Direction);
 
     /// <summary>Whether a point lies in a component's material.</summary>
     public static bool Holds(this Component component, Vector3D point) => component.Part.Holds(component.Placement.ToLocal(point));

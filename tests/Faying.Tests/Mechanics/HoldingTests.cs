@@ -19,7 +19,8 @@ public class HoldingTests
     {
         var mechanism = TwoBlocks().Reason();
         var link = Assert.Single(mechanism.AssumedLinks);
-        Assert.Equal(("1 0", LinkRule.Resting, "base", "block"), (mechanism.Motion(), link.Rule, link.First.Name, link.Second.Name));
+        Assert.Equal(("1 0", LinkRule.Resting, "base", "block"),
+            (mechanism.Motion(), link.Rule, link.First.Name, link.Second.Name));
         Assert.Contains("400 mm²", link.Evidence, StringComparison.Ordinal);
     }
 
@@ -33,8 +34,11 @@ public class HoldingTests
     [Theory]
     [InlineData("turns block", "2 revolute 1")]
     [InlineData("slides block", "2 general 2")]
-    public void AHintOverrulesEitherReading(string hint, string motion) =>
-        Assert.Equal((motion, motion), (TwoBlocks().Reason(hints: hint).Motion(), TwoBlocks().ReasonStrictly(hints: hint).Motion()));
+    public void AHintOverrulesEitherReading(string hint, string motion)
+    {
+        Assert.Equal(motion, TwoBlocks().Reason(hints: hint).Motion());
+        Assert.Equal(motion, TwoBlocks().ReasonStrictly(hints: hint).Motion());
+    }
 
     [Fact]
     public void AHintedPartTakesAlongWhatRestsOnIt()
@@ -61,7 +65,9 @@ public class HoldingTests
 
     [Fact]
     public void InchHolesGetAnInchThreadWhereTheShopHasNoOther() => Assert.Equal("1/4-20 UNC",
-        new Rig().Add("base", Strap(-10, 0, 5.1)).Add("cover", Strap(0, 4, 6.75)).Reason("sizes unified").ImpliedFasteners[0].Size.Name);
+        new Rig()
+            .Add("base", Strap(-10, 0, 5.1))
+            .Add("cover", Strap(0, 4, 6.75)).Reason("sizes unified").ImpliedFasteners[0].Size.Name);
 
     [Fact]
     public void AbsentScrewsHoldAcrossAbsentSpacers()
@@ -73,8 +79,12 @@ public class HoldingTests
     [Fact]
     public void AHoleWithAScrewInItImpliesNone()
     {
-        var mechanism = new Rig().Add("base", Strap(-20, 0, 6.647)).Add("cover", Strap(0, 4, 9)).Add("bolt", HexBolt(8, 16), 25, 0, 4).Reason();
-        Assert.Equal((-25, 1), (Math.Round(Assert.Single(mechanism.ImpliedFasteners).Axis.Origin.X, 6), mechanism.Fasteners.Count));
+        var mechanism = new Rig()
+            .Add("base", Strap(-20, 0, 6.647))
+            .Add("cover", Strap(0, 4, 9))
+            .Add("bolt", HexBolt(8, 16), 25, 0, 4).Reason();
+        var absent = Assert.Single(mechanism.ImpliedFasteners);
+        Assert.Equal((-25, 1), (Math.Round(absent.Axis.Origin.X, 6), mechanism.Fasteners.Count));
         Assert.Empty(mechanism.AssumedLinks);
     }
 
@@ -82,7 +92,8 @@ public class HoldingTests
     public void ACoverOverTwoTallDowelsDoesNotSlideOffThem()
     {
         var dowel = Slab(Round(6), -10, 24);
-        Assert.Equal("1 0", new Rig().Add("base", Strap(-10, 0, 6)).Add("cover", Strap(0, 4, 6.1)).Add("a", dowel, -25).Add("b", dowel, 25).Reason().Motion());
+        var rig = new Rig().Add("base", Strap(-10, 0, 6)).Add("cover", Strap(0, 4, 6.1)).Add("a", dowel, -25).Add("b", dowel, 25);
+        Assert.Equal("1 0", rig.Reason().Motion());
     }
 
     [Fact]
@@ -97,7 +108,8 @@ public class HoldingTests
     public void ALoneHoleThroughTwoPlatesIsAScrew()
     {
         var mechanism = new Rig().Add("base", Plate(-10, 0, 6.6)).Add("cover", Plate(0, 4, 6.6)).Reason();
-        Assert.Equal(("1 0", "loneAxle", ImpliedFastenerKind.Screw), (mechanism.Motion(), mechanism.Rules(), mechanism.ImpliedFasteners[0].Kind));
+        Assert.Equal(("1 0", "loneAxle", ImpliedFastenerKind.Screw),
+            (mechanism.Motion(), mechanism.Rules(), mechanism.ImpliedFasteners[0].Kind));
     }
 
     [Fact]
@@ -111,7 +123,10 @@ public class HoldingTests
 
     [Fact]
     public void ACollarInTheSameCornerIsNoWeld() => Assert.Equal("2 revolute 1",
-        new Rig().Add("plate", Plate(-20, 0, 16)).Add("post", Slab(Round(16), -40, 60)).Add("collar", Solids.Tube(8, 12, 4)).Reason().Motion());
+        new Rig()
+            .Add("plate", Plate(-20, 0, 16))
+            .Add("post", Slab(Round(16), -40, 60))
+            .Add("collar", Solids.Tube(8, 12, 4)).Reason().Motion());
 
     [Fact]
     public void AFilmOfGlueHoldsAShaftInItsBore()
@@ -133,18 +148,24 @@ public class HoldingTests
 
     [Fact]
     public void APartSunkIntoAnotherIsHeld() =>
-        Assert.Equal("embedded", new Rig().Add("base", Slab(Square(60), -10, 0)).Add("block", Slab(Square(20), -5, 15)).Reason().Rules());
+        Assert.Equal("embedded", new Rig()
+            .Add("base", Slab(Square(60), -10, 0))
+            .Add("block", Slab(Square(20), -5, 15)).Reason().Rules());
 
     [Fact]
     public void WhatTouchesNothingGoesWithTheNearest()
     {
-        var mechanism = new Rig().Add("base", Slab(Square(60), -10, 0)).Add("label", Slab(Square(20), 0.2, 1)).Add("far", Slab(Square(20), 9, 12)).Reason();
+        var mechanism = new Rig()
+            .Add("base", Slab(Square(60), -10, 0))
+            .Add("label", Slab(Square(20), 0.2, 1))
+            .Add("far", Slab(Square(20), 9, 12)).Reason();
         Assert.Equal(("base label | far", "nearby"), (mechanism.Bodies(), mechanism.Rules()));
     }
 
     [Fact]
     public void ASpacerOrAKnobHasNoJoint() => Assert.Equal("1 0", new Rig()
-        .Add("panel", Chain([(Square(60), -5), (Square(60), 0), (Round(6), 0), (Round(6), 10)])).Add("knob", Slab(Round(20), 0, 10, Round(6))).Reason().Motion());
+        .Add("panel", Chain([(Square(60), -5), (Square(60), 0), (Round(6), 0), (Round(6), 10)]))
+        .Add("knob", Slab(Round(20), 0, 10, Round(6))).Reason().Motion());
 
     [Fact]
     public void WhatTheInterfacesLockIsNotAssumed()
@@ -156,7 +177,8 @@ public class HoldingTests
     [Fact]
     public void SolidsOfOneProductAreOneBody()
     {
-        Assemblies.Part post = Chain([(Square(30), -5), (Square(30), 0), (Round(8), 0), (Round(8), 6)]), arm = Slab(Rectangle(-10, 50, -10, 10), 0, 6, Round(8));
+        var post = Chain([(Square(30), -5), (Square(30), 0), (Round(8), 0), (Round(8), 6)]);
+        var arm = Slab(Rectangle(-10, 50, -10, 10), 0, 6, Round(8));
         var far = Transform.Translation(new(200, 0, 0));
         Assert.Equal("3 revolute 1", new Rig().Add("post", post).Add("arm", arm).Add("other", post, far).Reason().Motion());
         Assert.Equal("2 0", new Rig().AddProduct("part", post, arm).Add("other", post, far).Reason().Motion());
@@ -167,7 +189,9 @@ public class HoldingTests
     [Fact]
     public void APinOfTheSameProductStaysWithItsPartThoughItRestsMoreOnAnother()
     {
-        var mechanism = new Rig().AddProduct("part", Slab(Square(60), -10, 0), Slab(Square(5), 0, 5)).Add("lid", Slab(Square(60), 5, 8)).Reason();
+        var mechanism = new Rig()
+            .AddProduct("part", Slab(Square(60), -10, 0), Slab(Square(5), 0, 5))
+            .Add("lid", Slab(Square(60), 5, 8)).Reason();
         Assert.Equal(["oneProduct", "resting"], mechanism.AssumedLinks.Select(link => link.Rule.Word()));
     }
 }

@@ -14,36 +14,43 @@ internal static class Machines
     public static Rig AddBar(this Rig rig, string name, Vector2D from, Vector2D to, double bottom, double hole = 4)
     {
         var along = to - from;
-        return rig.Add(name, Slab(Rectangle(-6, along.Length + 6, -6, 6), bottom, bottom + 4, Round(hole), Round(hole, along.Length)),
-            Transform.Frame(new(from.X, from.Y, 0), Vector3D.UnitZ, new(along.X, along.Y, 0)));
+        var bar = Slab(Rectangle(-6, along.Length + 6, -6, 6), bottom, bottom + 4, Round(hole), Round(hole, along.Length));
+        return rig.Add(name, bar, Transform.Frame(new(from.X, from.Y, 0), Vector3D.UnitZ, new(along.X, along.Y, 0)));
     }
 
     /// <summary>Its frame is two halves that only rest on each other, and none of its pins is drawn.</summary>
     public static Rig FourBar() => new Rig()
-        .Add("left", Slab(Rectangle(-20, 40, -20, 20), -10, 0, Round(4))).Add("right", Slab(Rectangle(40, 100, -20, 20), -10, 0, Round(4, 80)))
-        .AddBar("crank", new(0, 0), new(10, 30), 0.5).AddBar("coupler", new(10, 30), new(70, 55), 5).AddBar("rocker", new(70, 55), new(80, 0), 0.5);
+        .Add("left", Slab(Rectangle(-20, 40, -20, 20), -10, 0, Round(4)))
+        .Add("right", Slab(Rectangle(40, 100, -20, 20), -10, 0, Round(4, 80)))
+        .AddBar("crank", new(0, 0), new(10, 30), 0.5)
+        .AddBar("coupler", new(10, 30), new(70, 55), 5)
+        .AddBar("rocker", new(70, 55), new(80, 0), 0.5);
 
     /// <summary>The slider lies between two walls, and nothing else guides it.</summary>
     public static Rig SliderCrank(double crankAngle)
     {
         var pin = Polar(20, crankAngle);
         var wrist = new Vector2D(pin.X + Math.Sqrt(70 * 70 - pin.Y * pin.Y), 0);
+        var fork = Polygon(
+            new(-20, -20), new(130, -20), new(130, -8), new(35, -8), new(35, 8), new(130, 8), new(130, 20), new(-20, 20));
         return new Rig()
-            .Add("frame", Slab(Polygon(new(-20, -20), new(130, -20), new(130, -8), new(35, -8), new(35, 8), new(130, 8), new(130, 20), new(-20, 20)), -10, 0, Round(4)))
+            .Add("frame", Slab(fork, -10, 0, Round(4)))
             .AddBar("crank", new(0, 0), pin, 0.5).AddBar("rod", pin, wrist, 5)
             .Add("slider", Slab(Rectangle(-10, 10, -8, 8), -10, 4.5, Round(4)), wrist.X);
     }
 
     /// <summary>A stepper in one solid, with its face at z = 0.</summary>
-    public static Part Stepper() => Chain([(Square(42), -38), (Square(42), 0), (Round(22), 0), (Round(22), 2), (Round(5), 2), (Round(5), 24)]);
+    public static Part Stepper() =>
+        Chain([(Square(42), -38), (Square(42), 0), (Round(22), 0), (Round(22), 2), (Round(5), 2), (Round(5), 24)]);
 
     public static Rig Motor(double bore) => new Rig().Add("motor", Stepper()).Add("mount", Slab(Square(120), 0, 3, Round(22.4)))
         .Add("pulley", Slab(Round(16), 8, 22, Round(bore)));
 
-    /// <summary>Two rods between two end blocks, with a carriage on them. A plain rod with a knob runs through all three.</summary>
+    /// <summary>Two rods between two end blocks, with a carriage. A plain rod with a knob runs through all three.</summary>
     public static Rig Axis(bool hasScrew)
     {
-        Part Block(double bottom, double top) => Slab(Rectangle(-40, 40, -12, 12), bottom, top, Round(8, -25), Round(8, 25), Round(10));
+        Part Block(double bottom, double top) =>
+            Slab(Rectangle(-40, 40, -12, 12), bottom, top, Round(8, -25), Round(8, 25), Round(10));
         var rig = new Rig().Add("foot", Block(0, 15)).Add("head", Block(285, 300)).Add("carriage", Block(100, 130))
             .Add("rod a", Slab(Round(8), 0, 300), -25).Add("rod b", Slab(Round(8), 0, 300), 25);
         return hasScrew ? rig.Add("screw", Slab(Round(10), 0, 320)).Add("knob", Slab(Round(40), 305, 320, Round(10))) : rig;

@@ -6,14 +6,17 @@ namespace Faying.Mechanics;
 /// <summary>The bodies as they stand at one step of the weighing, and what lies between each two.</summary>
 internal sealed class Bodies
 {
-    /// <summary>A longer skewer is looked at only from neighbour to neighbour, so that the pairs do not grow with its square.</summary>
+    /// <summary>
+    /// A longer skewer is looked at only from neighbour to neighbour, so that the pairs do not grow with its square.
+    /// </summary>
     private const int MostOnAxle = 24;
 
     private readonly Reasoning reasoning;
     private readonly Dictionary<int, RigidBody> bodies = [];
     private readonly Dictionary<(int, int), BodyPair> pairs = [];
 
-    public Bodies(Reasoning reasoning, List<ComponentInterface> interfaces, List<Mate> mates, List<Axle> axles, List<MeantJoint> given)
+    public Bodies(
+        Reasoning reasoning, List<ComponentInterface> interfaces, List<Mate> mates, List<Axle> axles, List<MeantJoint> given)
     {
         this.reasoning = reasoning;
         foreach (var item in interfaces)
@@ -21,14 +24,25 @@ internal sealed class Bodies
             var pair = PairOf(item.First, item.Second);
             if (reasoning.Functions.Chosen(item) == InterfaceFunction.GearMesh)
                 pair.Meshes = true;
+            else if (reasoning.IsWideGap(item))
+                pair.WideGaps.Add(item);
             else
-                (reasoning.IsWideGap(item) ? pair.WideGaps : pair.Interfaces).Add(item);
+                pair.Interfaces.Add(item);
         }
         foreach (var mate in mates)
             PairOf(mate.First.Component, mate.Second.Component).Mates.Add(mate);
-        axles.ForEach(Share);
-        given.ForEach(joint => PairOf(joint.First, joint.Second));
-        foreach (var component in pairs.Count > 0 ? reasoning.Components : [])
+        foreach (var axle in axles)
+        {
+            foreach (var pair in PairsOn(axle))
+                pair.Axles.Add(axle);
+        }
+        // The bodies of a given joint need their members too, though nothing else may lie between them.
+        foreach (var joint in given)
+            PairOf(joint.First, joint.Second);
+
+        if (pairs.Count == 0)
+            return;
+        foreach (var component in reasoning.Components)
             bodies.GetValueOrDefault(reasoning.Rigid.Find(component.Id))?.Add(component);
     }
 
@@ -43,6 +57,8 @@ internal sealed class Bodies
         int id = reasoning.Rigid.Find(component.Id);
         return bodies.TryGetValue(id, out var body) ? body : bodies[id] = new(reasoning, id);
     }
+
+    public RigidBody Of(PlacedRound round) => Of(round.Component);
 
     /// <summary>The pair of two components' bodies, which must differ. It is made if there is none yet.</summary>
     public BodyPair PairOf(Component one, Component other)
@@ -72,14 +88,22 @@ internal sealed class Bodies
         pair.Joint = joint;
     }
 
-    private void Share(Axle axle)
+    private IEnumerable<BodyPair> PairsOn(Axle axle)
     {
-        Component[] ends = [.. axle.Components.DistinctBy(component => reasoning.Rigid.Find(component.Id))];
-        var sharing = ends.Length <= MostOnAxle
-            ? ends.SelectMany((one, place) => ends.Take(place).Select(other => PairOf(one, other)))
-            : axle.Mates.Where(mate => !reasoning.AreLocked(mate.First.Component, mate.Second.Component))
-                .Select(mate => PairOf(mate.First.Component, mate.Second.Component)).Distinct();
-        foreach (var pair in sharing)
-            pair.Axles.Add(axle);
+        Component[] onePerBody = [.. axle.Components.DistinctBy(component => reasoning.Rigid.Find(component.Id))];
+        if (onePerBody.Length > MostOnAxle)
+        {
+            return axle.Mates
+                .Where(mate => !reasoning.AreLocked(mate.First.Component, mate.Second.Component))
+                .Select(mate => PairOf(mate.First.Component, mate.Second.Component))
+                .Distinct();
+        }
+        List<BodyPair> all = [];
+        for (int one = 0; one < onePerBody.Length; one++)
+        {
+            for (int other = 0; other < one; other++)
+                all.Add(PairOf(onePerBody[one], onePerBody[other]));
+        }
+        return all;
     }
 }

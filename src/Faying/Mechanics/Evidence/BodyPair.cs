@@ -13,7 +13,10 @@ internal sealed class BodyPair(Reasoning reasoning, RigidBody first, RigidBody s
     /// <summary>Their interfaces, but for teeth in mesh and the faces of a bearing that turns within itself.</summary>
     public List<ComponentInterface> Interfaces { get; } = [];
 
-    /// <summary>The gaps that are too wide to guide or block anything. Only a wide search finds any, and they are not among <see cref="Interfaces"/>.</summary>
+    /// <summary>
+    /// The gaps that are too wide to guide or block anything.
+    /// Only a wide search finds any, and they are not among <see cref="Interfaces"/>.
+    /// </summary>
     public List<ComponentInterface> WideGaps { get; } = [];
 
     /// <summary>The fits and stacks between a component of each.</summary>
@@ -28,7 +31,12 @@ internal sealed class BodyPair(Reasoning reasoning, RigidBody first, RigidBody s
     /// <summary>The joint that they have, if any.</summary>
     public MeantJoint? Joint { get; set; }
 
-    public bool IsInFirst(Component component) => reasoning.AreLocked(component, First.Largest);
+    /// <summary>Those of the mates that are a shank in a hole of its size, as a new list.</summary>
+    public List<Mate> Fits() => Mates.FindAll(mate => mate.IsFit);
+
+    /// <summary>Those of the interfaces that are neither gaps nor overlaps, as a new list.</summary>
+    public List<ComponentInterface> Contacts() => Interfaces.FindAll(item => item.Kind == InterfaceKind.Contact);
+
     public RigidBody BodyOf(Component component) => IsInFirst(component) ? First : Second;
     public RigidBody Across(RigidBody body) => body == First ? Second : First;
 
@@ -36,12 +44,25 @@ internal sealed class BodyPair(Reasoning reasoning, RigidBody first, RigidBody s
     public Vector3D? Push(ComponentInterface item) => item.Push(IsInFirst(item.First) ? item.First : item.Second);
 
     /// <summary>A component of each body on an axle.</summary>
-    public (Component, Component) EndsOn(Axle axle) =>
-        (axle.Components.First(IsInFirst), axle.Components.First(component => reasoning.AreLocked(component, Second.Largest)));
+    public (Component First, Component Second) EndsOn(Axle axle) =>
+        (axle.Components.First(IsInFirst), axle.Components.First(IsInSecond));
 
     /// <summary>Whether all the axles that they share are one line.</summary>
     public bool HasOneAxleAtMost => Axles.TrueForAll(axle => MeantJoint.AreOneLine(Axles[0].Axis, axle.Axis, axle.Radius));
 
     /// <summary>Whether they touch or overlap anywhere.</summary>
     public bool Touches => Interfaces.Exists(item => item.Kind != InterfaceKind.Clearance);
+
+    /// <summary>Whether they have interfaces, and neither teeth in mesh nor more than a remote joint to account for them.</summary>
+    public bool HasUnexplainedInterfaces => Interfaces.Count > 0 && !Meshes && (Joint is null || Joint.Weight == Weight.Remote);
+
+    /// <summary>Whether the interfaces leave them no motion, so that nothing need be assumed.</summary>
+    public bool IsLockedByInterfaces()
+    {
+        var restraints = Restraint.OfAll(reasoning, Interfaces);
+        return restraints.Count > 0 && new ScrewSpace(restraints, reasoning.Graph.Tolerance).Basis.Count == 6;
+    }
+
+    private bool IsInFirst(Component component) => reasoning.AreLocked(component, First.Largest);
+    private bool IsInSecond(Component component) => reasoning.AreLocked(component, Second.Largest);
 }

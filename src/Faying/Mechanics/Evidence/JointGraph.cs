@@ -6,10 +6,15 @@ namespace Faying.Mechanics;
 /// <summary>The joints between bodies, kept up to date while attachments merge those bodies.</summary>
 internal sealed class JointGraph
 {
-    /// <summary>No longer path is looked for. A chain of so many joints can follow any motion of its ends, so closing it would stop nothing.</summary>
+    /// <summary>
+    /// No longer path is looked for.
+    /// A chain of so many joints can follow any motion of its ends, so closing it would stop nothing.
+    /// </summary>
     private const int LongestPath = 12;
 
-    /// <summary>A search gives up rather than look at more joints than this in one step. Both ends are then frames with thousands.</summary>
+    /// <summary>
+    /// A search gives up rather than look at more joints than this in one step. Both ends are then frames with thousands.
+    /// </summary>
     private const int WidestStep = 500;
 
     private readonly DisjointSets rigid;
@@ -30,6 +35,7 @@ internal sealed class JointGraph
         (int first, int second) = (rigid.Find(one.Id), rigid.Find(other.Id));
         if (!rigid.Join(first, second))
             return;
+        // A set goes by its lowest id.
         (int kept, int gone) = (Math.Min(first, second), Math.Max(first, second));
         if (!around.Remove(gone, out var moved))
             return;
@@ -40,13 +46,23 @@ internal sealed class JointGraph
         }
     }
 
-    /// <summary>The fewest joints that lead from one component's body to another's, of those that pass a test. It is null if none do.</summary>
+    /// <summary>The fewest other joints that close a loop with one, or null if none do.</summary>
+    public List<MeantJoint>? RestOfLoop(MeantJoint joint) => RestOfLoop(joint, _ => true);
+
+    /// <summary>The same, of those joints that pass a test.</summary>
+    public List<MeantJoint>? RestOfLoop(MeantJoint joint, Func<MeantJoint, bool> passes) =>
+        Path(joint.First, joint.Second, other => !ReferenceEquals(other, joint) && passes(other));
+
+    /// <summary>The fewest joints that lead from one component's body to another's, or null if none do.</summary>
+    public List<MeantJoint>? Path(Component from, Component to) => Path(from, to, _ => true);
+
+    /// <summary>The same, of those joints that pass a test.</summary>
     public List<MeantJoint>? Path(Component from, Component to, Func<MeantJoint, bool> passes)
     {
         (int start, int end) = (rigid.Find(from.Id), rigid.Find(to.Id));
-        if (!around.ContainsKey(start) || !around.ContainsKey(end))
+        if (!around.TryGetValue(start, out var atStart) || !around.ContainsKey(end))
             return null;
-        if (around[start].TryGetValue(end, out var direct) && passes(direct))
+        if (atStart.TryGetValue(end, out var direct) && passes(direct))
             return [direct];
         var (near, far) = (new Front(start), new Front(end));
         // A frame may have thousands of joints, so the search always grows from the side that has fewer.
@@ -86,8 +102,12 @@ internal sealed class JointGraph
     /// <summary>Of two joints between the same bodies, the weightier stays.</summary>
     private void Link(int first, int second, MeantJoint joint)
     {
-        if (first != second && !(Around(first).GetValueOrDefault(second)?.Weight >= joint.Weight))
-            Around(first)[second] = Around(second)[first] = joint;
+        if (first == second)
+            return;
+        if (Around(first).TryGetValue(second, out var known) && known.Weight >= joint.Weight)
+            return;
+        Around(first)[second] = joint;
+        Around(second)[first] = joint;
     }
 
     private Dictionary<int, MeantJoint> Around(int body) => around.TryGetValue(body, out var joints) ? joints : around[body] = [];

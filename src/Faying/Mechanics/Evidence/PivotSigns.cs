@@ -1,10 +1,12 @@
 using Faying.Assemblies;
 using Faying.Geometry;
-using Faying.Interfaces;
 
 namespace Faying.Mechanics;
 
-/// <summary>What shows that an axle between two bodies is meant as a pivot, and is not just a lone screw, a spigot or a tube in its socket.</summary>
+/// <summary>
+/// What shows that an axle between two bodies is meant as a pivot,
+/// and is not just a lone screw, a spigot or a tube in its socket.
+/// </summary>
 internal sealed class PivotSigns
 {
     /// <summary>A fit that is shorter than this, over its diameter, only centres two parts.</summary>
@@ -16,8 +18,16 @@ internal sealed class PivotSigns
     /// <summary>The radius of an eye, over that of its hole.</summary>
     private const double NarrowestEye = 1.2, WidestEye = 7.5;
 
-    /// <summary>A horn has at least this many holes round its centre.</summary>
-    private const int FewestHornHoles = 3;
+    /// <summary>A rod ends in its bore where it stands out by less than this share of the radius.</summary>
+    private const double MostSocketOverhang = 0.1;
+
+    /// <summary>
+    /// How far beyond a hole its bottom is looked for, over its radius. The point of a drill is 0.6 of its radius deep.
+    /// </summary>
+    private const double PastDrillPoint = 0.7;
+
+    /// <summary>What each kind of sign adds to the score.</summary>
+    private const int Strong = 2, Plain = 1, Against = -1;
 
     private readonly Reasoning reasoning;
     private readonly BodyPair pair;
@@ -27,21 +37,26 @@ internal sealed class PivotSigns
     public PivotSigns(Reasoning reasoning, BodyPair pair, List<Mate> mates, Axis axis)
     {
         (this.reasoning, this.pair, this.mates, this.axis) = (reasoning, pair, mates, axis);
-        bool hasSeat = HasSeat(), isGeared = IsGeared(pair.First) || IsGeared(pair.Second);
+        bool hasSeat = mates.Exists(HasSeat);
+        bool isGeared = IsGeared(pair.First) || IsGeared(pair.Second);
         bool rolls = Rollers.HasRollingRim(pair, pair.First, axis) || Rollers.HasRollingRim(pair, pair.Second, axis);
+        bool isOnMotor = mates.Exists(mate => mate.IsFit && reasoning.Motors.IsOutput(mate.Shank));
         KeepsWheel = hasSeat || isGeared || rolls;
-        Count(hasSeat, 2, "One has a bearing there, or the seat for one.");
-        Count(mates.Exists(mate => mate.Kind == MateKind.Fit && reasoning.Motors.IsOutput(mate.First)), 2, "The shank is the shaft of a motor.");
-        Count(isGeared, 2, "One has teeth in mesh about that axis.");
+        Count(hasSeat, Strong, "One has a bearing there, or the seat for one.");
+        Count(isOnMotor, Strong, "The shank is the shaft of a motor.");
+        Count(isGeared, Strong, "One has teeth in mesh about that axis.");
+
+        // These would show the plain signs too, though they are no pivots.
         if (IsSocket() || IsSaddle() || mates.TrueForAll(AreFacingPockets))
             return;
         HasEye = mates.Exists(mate => (mate.IsStack && IsInEye(mate.First)) || IsInEye(mate.Second));
-        Count(HasEye, 1, "One is rounded about that axis, as an eye is.");
-        Count(HasJournal(), 1, "The fit is long enough for a journal.");
-        Count(HasEndPlay(), 1, "They have end play.");
-        Count(HasFork(), 1, "One carries the other on both sides.");
-        Count(mates.Exists(mate => IsHorn(mate.First) || IsHorn(mate.Second)), 1, "One is screwed to a disc that sits on that axis, as a servo's horn does.");
-        Count(mates.Exists(mate => mate.IsGripped), -1, "Against that, the bore grips the shank.");
+        bool hasHorn = mates.Exists(mate => IsHorn(mate.First) || IsHorn(mate.Second));
+        Count(HasEye, Plain, "One is rounded about that axis, as an eye is.");
+        Count(HasJournal(), Plain, "The fit is long enough for a journal.");
+        Count(HasEndPlay(), Plain, "They have end play.");
+        Count(HasFork(), Plain, "One carries the other on both sides.");
+        Count(hasHorn, Plain, "One is screwed to a disc that sits on that axis, as a servo's horn does.");
+        Count(mates.Exists(mate => mate.IsGripped), Against, "Against that, the bore grips the shank.");
     }
 
     public int Score { get; private set; }
@@ -51,14 +66,6 @@ internal sealed class PivotSigns
     /// <inheritdoc cref="MeantJoint.KeepsWheel"/>
     public bool KeepsWheel { get; }
 
-    /// <summary>Whether the two bodies of a pair press on each other along an axis.</summary>
-    public static bool HasThrustContact(BodyPair pair, Axis axis) =>
-        pair.Interfaces.Exists(item => item.Kind == InterfaceKind.Contact && Stops.AgainstSlide(pair.Push(item), axis.Direction) != 0);
-
-    /// <summary>Whether they neither do that nor overlap within some distance of the axis.</summary>
-    public static bool AreClear(BodyPair pair, Axis axis, double radius) => !HasThrustContact(pair, axis)
-        && !pair.Interfaces.Exists(item => item.Kind == InterfaceKind.Interference && axis.DistanceTo(item.Location) <= radius);
-
     private void Count(bool holds, int points, string sentence)
     {
         if (!holds)
@@ -67,44 +74,61 @@ internal sealed class PivotSigns
         Sentences.Add(sentence);
     }
 
-    /// <summary>Two seats that face each other are the halves of one housing.</summary>
-    private bool HasSeat()
+    /// <summary>Whether a mate has a bearing, or the room for one.</summary>
+    private bool HasSeat(Mate mate)
     {
-        bool IsOnSeat(PlacedRound round, bool isFit = false) => round.Local.IsHole && (reasoning.BearingOf(round.Component) is { } bearing
-            ? (bearing.TurnsWithin || (bearing.IsLinear && isFit)) && round.Radius < bearing.PitchRadius
-            : Array.Exists(round.Line, other => BearingSeats.IsSeat(reasoning, new(round.Component, other, round.Line))));
-        return mates.Exists(mate => mate.IsStack ? IsOnSeat(mate.First) != IsOnSeat(mate.Second)
-            : IsOnSeat(mate.Second, isFit: true) && (mate.Kind == MateKind.LooseFit || mate.Slides));
+        // Two seats that face each other are the halves of one housing.
+        if (mate.IsStack)
+            return IsOnSeat(mate.First, hasShank: false) != IsOnSeat(mate.Second, hasShank: false);
+        return IsOnSeat(mate.Bore, hasShank: true) && (mate.Kind == MateKind.LooseFit || mate.Slides);
     }
 
-    private bool IsGeared(RigidBody body) => body.Pairs.Count <= Rollers.MostNeighbours && body.Pairs.Exists(other => other.Meshes)
-        && reasoning.Meshes.Exists(mesh => IsWheelOnAxis(body, mesh.Wheel, mesh) || (mesh.Type == CouplingType.Gear && IsWheelOnAxis(body, mesh.Mate, mesh)));
+    /// <summary>Whether a hole is the bore of a bearing, or is in line with a seat for one in its own part.</summary>
+    private bool IsOnSeat(PlacedRound hole, bool hasShank)
+    {
+        if (reasoning.BearingOf(hole.Component) is not { } bearing)
+            return Array.Exists(hole.Line, other => BearingSeats.IsSeat(reasoning, new(hole.Component, other, hole.Line)));
+        return hole.Radius < bearing.PitchRadius && (bearing.TurnsWithin || (bearing.IsLinear && hasShank));
+    }
+
+    private bool IsGeared(RigidBody body)
+    {
+        if (body.Pairs.Count > Rollers.MostNeighbours || !body.Meshes)
+            return false;
+        // The mate of a gear is a wheel too, and a rack is not.
+        return reasoning.Meshes.Exists(mesh =>
+            IsWheelOnAxis(body, mesh.Wheel, mesh) || (mesh.Type == CouplingType.Gear && IsWheelOnAxis(body, mesh.Mate, mesh)));
+    }
 
     private bool IsWheelOnAxis(RigidBody body, Component wheel, Coupling mesh)
     {
-        if (!reasoning.AreLocked(wheel, body.Largest) || !mates.Exists(mate => mate.First.Component == wheel || mate.Second.Component == wheel))
+        if (!reasoning.AreLocked(wheel, body.Largest) || !mates.Exists(mate => mate.Components().Contains(wheel)))
             return false;
         var velocity = axis.Direction.Cross(mesh.Tangent.Origin - axis.Origin).Normalized();
         return velocity.IsParallelTo(mesh.Tangent.Direction);
     }
 
     /// <summary>A rod or a tube that ends deep in one bore is plugged in.</summary>
-    private bool IsSocket() =>
-        mates.FindAll(mate => !mate.IsStack) is [{ Kind: MateKind.Fit, IsOnSlenderShank: true } only] && only.Overlap.Length >= ShallowestSocket * 2 * only.Radius
-        && only.Overhang < 0.1 * only.Radius;
+    private bool IsSocket()
+    {
+        if (mates.FindAll(mate => !mate.IsStack) is not [var only] || !only.IsFit || !only.IsOnSlenderShank)
+            return false;
+        return only.Overlap.Length >= ShallowestSocket * only.Diameter && only.Overhang < MostSocketOverhang * only.Radius;
+    }
 
     /// <summary>Half a bore only rests on its rod, unless the other half is there too.</summary>
-    private bool IsSaddle() => mates.TrueForAll(mate => !mate.IsStack && !mate.Second.Local.IsWhole) && mates.DistinctBy(mate => mate.Second.Component).Count() < 2;
+    private bool IsSaddle() =>
+        mates.TrueForAll(mate => !mate.IsStack && !mate.Bore.Local.IsWhole && mate.Bore.Component == mates[0].Bore.Component);
 
     /// <summary>Two blind holes that face each other are for magnets or a dowel. No pivot could be put in.</summary>
     private static bool AreFacingPockets(Mate mate)
     {
         bool IsBlind(PlacedRound hole)
         {
-            // The point of a drill is 0.6 of its radius deep.
-            double beyond = 0.7 * hole.Radius;
             var own = hole.World.Axis;
-            return hole.Component.Holds(own.At(own.Along(mate.Axis.Origin) < hole.Length / 2 ? hole.Length + beyond : -beyond));
+            double beyond = PastDrillPoint * hole.Radius;
+            bool opensAtStart = own.Along(mate.Axis.Origin) < hole.Length / 2;
+            return hole.Component.Holds(own.At(opensAtStart ? hole.Length + beyond : -beyond));
         }
         return mate.Kind == MateKind.EmptyStack && IsBlind(mate.First) && IsBlind(mate.Second);
     }
@@ -112,34 +136,48 @@ internal sealed class PivotSigns
     /// <summary>The rim of a plain ring is no eye.</summary>
     private bool IsInEye(PlacedRound hole)
     {
-        bool isRing = reasoning.FormOf(hole.Component) is { Kind: FormKind.Ring, Roundness: > 0.85 } form && form.Axis.Carries(hole.Local.Axis, hole.Radius);
-        var span = new Interval(0, hole.Length).Grown(hole.Radius);
-        return !isRing && Array.Exists(hole.Line, rim =>
-            !rim.IsHole && rim.Radius / hole.Radius is > NarrowestEye and < WidestEye && !rim.SpanOn(hole.Local.Axis).Intersection(span).IsEmpty);
+        bool IsEye(Round rim) =>
+            !rim.IsHole && rim.Radius / hole.Radius is > NarrowestEye and < WidestEye && hole.Local.Reaches(rim, hole.Radius);
+        return !IsOnAxisOfRing(hole) && Array.Exists(hole.Line, IsEye);
     }
+
+    private bool IsOnAxisOfRing(PlacedRound round) =>
+        reasoning.FormOf(round.Component) is { Kind: FormKind.Ring, Roundness: > RigidBody.LeastRoundness } form
+        && form.Axis.Carries(round.Local.Axis, round.Radius);
 
     /// <summary>A screw in its clearance hole is no journal.</summary>
     private bool HasJournal()
     {
-        var fits = mates.FindAll(mate => mate.Kind == MateKind.Fit
-            && (mate.Gap <= reasoning.Graph.Tolerance || reasoning.FormOf(mate.First.Component)?.IsDriven != true));
-        return fits.Sum(fit => fit.Overlap.Length / (2 * fit.Radius)) >= ShortestJournal;
+        bool IsClearanceHole(Mate fit) =>
+            fit.Gap > reasoning.Graph.Tolerance && reasoning.FormOf(fit.Shank.Component)?.IsDriven == true;
+        var journals = mates.Where(mate => mate.IsFit && !IsClearanceHole(mate));
+        return journals.Sum(fit => fit.Overlap.Length / fit.Diameter) >= ShortestJournal;
     }
 
-    private bool HasEndPlay() => AreClear(pair, axis, WidestEye * mates[0].Radius)
+    private bool HasEndPlay() =>
+        Stops.AreClear(pair, axis, WidestEye * mates[0].Radius)
         && mates.TrueForAll(mate => !mate.IsStack || mate.Gap > reasoning.Graph.Tolerance);
 
-    /// <summary>Whether the mates lie in two places, with room for a cheek or a hub between them.</summary>
+    /// <summary>
+    /// Whether one lies between two faces of the other, or the mates lie in two places with room for a cheek or a hub between.
+    /// </summary>
     private bool HasFork()
     {
-        var places = mates.Select(mate => (Middle: axis.Along(mate.Axis.Origin), Half: Math.Abs(mate.Overlap.Length) / 2)).ToList();
-        bool isBetweenFaces = Stops.AgainstSlide(pair, axis.Direction) == Blocked.BothWays;
-        return isBetweenFaces || places.Max(place => place.Middle - place.Half) - places.Min(place => place.Middle + place.Half) > mates.Min(mate => mate.Radius);
+        if (Stops.AgainstSlide(pair, axis.Direction) == Blocked.BothWays)
+            return true;
+        double Middle(Mate mate) => axis.Along(mate.Axis.Origin);
+        double HalfLength(Mate mate) => Math.Abs(mate.Overlap.Length) / 2;
+        double lastStart = mates.Max(mate => Middle(mate) - HalfLength(mate));
+        double firstEnd = mates.Min(mate => Middle(mate) + HalfLength(mate));
+        return lastStart - firstEnd > mates.Min(mate => mate.Radius);
     }
 
-    private bool IsHorn(PlacedRound round) =>
-        reasoning.FormOf(round.Component) is { Kind: FormKind.Ring, Roundness: > 0.85 } form && form.Axis.Carries(round.Local.Axis, round.Radius)
-        && pair.BodyOf(round.Component).Largest != round.Component
-        && reasoning.Rounds.LinesOf(round.Component.Part)
-            .Count(line => line != round.Line && Array.Exists(line, hole => hole is { IsHole: true, IsWhole: true })) >= FewestHornHoles;
+    /// <summary>Whether a round is the middle of a disc with a circle of holes, which is held to something larger.</summary>
+    private bool IsHorn(PlacedRound round)
+    {
+        if (!IsOnAxisOfRing(round) || pair.BodyOf(round.Component).Largest == round.Component)
+            return false;
+        var lines = reasoning.Rounds.LinesOf(round.Component.Part);
+        return lines.Count(line => line != round.Line && Array.Exists(line, hole => hole.IsWholeHole)) >= ServoHorns.FewestHoles;
+    }
 }

@@ -7,10 +7,19 @@ namespace Faying.Mechanics;
 internal sealed class RigidBody(Reasoning reasoning, int id)
 {
     /// <summary>A hexagon is as good as round here, and a square is not.</summary>
-    private const double LeastRoundness = 0.85;
+    public const double LeastRoundness = 0.85;
 
     /// <summary>Set screws, keys and the screws of a flange take up to this share of a wheel's volume.</summary>
     private const double MostOffAxis = 0.06;
+
+    /// <summary>A ball is on an axis that passes within this share of its radius from its centre.</summary>
+    private const double MostBallOffset = 0.1;
+
+    /// <summary>A part's axis is compared with another at this share of its outer radius.</summary>
+    private const double AxisSize = 0.5;
+
+    /// <summary>A cylinder with more than this share of a part's outer radius is its outside.</summary>
+    private const double NarrowestRim = 0.9;
 
     private double? roundRadius;
     private bool isMeasured;
@@ -28,6 +37,22 @@ internal sealed class RigidBody(Reasoning reasoning, int id)
     /// <summary>All that it has to do with other bodies.</summary>
     public List<BodyPair> Pairs { get; } = [];
 
+    /// <summary>The fits and stacks that it has with other bodies.</summary>
+    public IEnumerable<Mate> Mates => Pairs.SelectMany(pair => pair.Mates);
+
+    /// <summary>Whether it has teeth in mesh with another body.</summary>
+    public bool Meshes => Pairs.Exists(pair => pair.Meshes);
+
+    /// <summary>Its joints but for the remote ones, as a new list.</summary>
+    public List<MeantJoint> RealJoints() => Joints.FindAll(joint => joint.Weight > Weight.Remote);
+
+    /// <summary>Whether it has real joints, and they all turn about one line.</summary>
+    public bool HasOnlyOneAxis()
+    {
+        var joints = RealJoints();
+        return joints.Count > 0 && joints.TrueForAll(joint => joint.IsOn(joints[0].Axis));
+    }
+
     public void Add(Component member)
     {
         Members.Add(member);
@@ -36,7 +61,10 @@ internal sealed class RigidBody(Reasoning reasoning, int id)
             Largest = member;
     }
 
-    /// <summary>Its outer radius if it is a body of revolution about an axis, as a pin, a spacer or a wheel is. Its own spin then changes nothing.</summary>
+    /// <summary>
+    /// Its outer radius if it is a body of revolution about an axis, as a pin, a spacer or a wheel is.
+    /// Its own spin then changes nothing.
+    /// </summary>
     public double? RadiusAbout(Axis axis)
     {
         if (FormOn(Largest, axis) is null)
@@ -46,6 +74,8 @@ internal sealed class RigidBody(Reasoning reasoning, int id)
             (roundRadius, isMeasured) = (Measure(axis), true);
         return roundRadius;
     }
+
+    public bool IsRoundAbout(Axis axis) => RadiusAbout(axis) is not null;
 
     private double? Measure(Axis axis)
     {
@@ -60,16 +90,23 @@ internal sealed class RigidBody(Reasoning reasoning, int id)
         return offAxis <= MostOffAxis * Volume ? radius : null;
     }
 
+    /// <summary>A member's form, if it is round about an axis.</summary>
     private PartForm? FormOn(Component member, Axis axis)
     {
         if (reasoning.FormOf(member) is not { } form)
             return null;
         if (form.Kind == FormKind.Ball)
-            return axis.DistanceTo(member.Centroid) < 0.1 * form.Radius ? form : null;
-        return axis.Carries(form.AxisOn(member), 0.5 * form.Radius) && (form.Roundness > LeastRoundness || IsFlattened(member, form)) ? form : null;
+            return axis.DistanceTo(member.Centroid) < MostBallOffset * form.Radius ? form : null;
+        if (!axis.Carries(form.AxisOn(member), AxisSize * form.Radius))
+            return null;
+        return form.Roundness > LeastRoundness || IsFlattened(member, form) ? form : null;
     }
 
     /// <summary>A pin with flats is not round, but nothing stands out of its cylinder.</summary>
-    private bool IsFlattened(Component member, PartForm form) => form.IsSolid && reasoning.Rounds.LinesOf(member.Part).Any(line =>
-        Array.Exists(line, rim => !rim.IsHole && rim.Radius > 0.9 * form.Radius && form.Axis.Carries(rim.Axis, rim.Radius)));
+    private bool IsFlattened(Component member, PartForm form)
+    {
+        bool IsOutside(Round rim) =>
+            !rim.IsHole && rim.Radius > NarrowestRim * form.Radius && form.Axis.Carries(rim.Axis, rim.Radius);
+        return form.IsSolid && reasoning.Rounds.LinesOf(member.Part).Any(line => Array.Exists(line, IsOutside));
+    }
 }

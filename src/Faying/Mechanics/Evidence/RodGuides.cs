@@ -1,5 +1,3 @@
-using Faying.Geometry;
-
 namespace Faying.Mechanics;
 
 /// <summary>A body with bores along two parallel rods is a carriage. The rods belong to whatever holds their ends.</summary>
@@ -11,22 +9,29 @@ internal static class RodGuides
     /// <summary>The length of a rod that a carriage at its stop can travel along, over its diameter.</summary>
     private const double ShortestRod = 9;
 
+    /// <summary>A bushing has under this many times the radius of its rod. What is wider is a wheel or a roller.</summary>
+    private const double WidestBushing = 2;
+
+    /// <summary>A flat or a key on the rod itself lies within this many radii of its axis.</summary>
+    private const double FurthestKey = 2;
+
     public static MeantJoint? Of(BodyPair pair)
     {
         var slides = pair.Mates.FindAll(mate => mate.Slides);
         if (slides.Count == 0 || !pair.HasOneAxleAtMost)
             return null;
-        var axis = slides[0].Axis;
-        if (pair.Axles.Exists(axle => axle.IsEmpty) || Stops.AgainstSlide(pair, axis.Direction) == Blocked.BothWays)
+        var main = slides[0];
+        if (pair.Axles.Exists(axle => axle.IsEmpty) || Stops.AgainstSlide(pair, main.Axis.Direction) == Blocked.BothWays)
             return null;
-        if (slides.DistinctBy(slide => slide.First).Count() > MostRods || IsOnDowels(pair, slides))
+        if (slides.DistinctBy(slide => slide.Shank).Count() > MostRods || IsOnDowels(pair, slides))
             return null;
+        MeantJoint Slide(string evidence) => MeantJoint.At(main, JointType.Prismatic, Weight.Sure, [evidence]);
         // A bore near the end of its rod may still be one of the two.
-        var fits = pair.Mates.FindAll(mate => mate is { Kind: MateKind.Fit, IsGripped: false, IsOnSlenderShank: true });
-        string? evidence = AreParallelRods(fits) ? "One has bores along two parallel rods of the other, with room to travel."
-            : IsKeptFromTurning(pair, slides[0]) ? "One has a bore along a rod of the other, and faces that keep it from turning." : null;
-        return evidence is null ? null
-            : new(JointType.Prismatic, Weight.Sure, slides[0].First.Component, slides[0].Second.Component, axis, slides[0].Radius, [evidence]);
+        if (AreParallelRods(pair.Fits().FindAll(fit => !fit.IsGripped && fit.IsOnSlenderShank)))
+            return Slide("One has bores along two parallel rods of the other, with room to travel.");
+        if (IsKeptFromTurning(pair, main))
+            return Slide("One has a bore along a rod of the other, and faces that keep it from turning.");
+        return null;
     }
 
     /// <summary>Holds each guide rod by its ends, and each bushing on it in its carriage.</summary>
@@ -34,37 +39,53 @@ internal static class RodGuides
     {
         foreach (var body in bodies.All)
         {
-            var slides = body.Pairs.SelectMany(pair => pair.Mates).Where(mate => mate.Slides && bodies.Of(mate.Second.Component) == body).ToList();
+            var slides = body.Mates.Where(mate => mate.Slides && bodies.Of(mate.Bore) == body).ToList();
             if (slides.Count == 0)
                 continue;
-            if (body.RadiusAbout(slides[0].Axis) is not null)
+            if (body.IsRoundAbout(slides[0].Axis))
             {
-                foreach (var seat in Seats(bodies, body).Where(seat => seat.Radius < 2 * slides[0].Radius))
-                    yield return new(LinkRule.BearingSeat, Weight.Fastened, seat.First.Component, seat.Second.Component, "A bushing on a rod is seated in its housing.");
+                foreach (var seat in Seats(bodies, body).Where(seat => seat.Radius < WidestBushing * slides[0].Radius))
+                    yield return Hold(seat, LinkRule.BearingSeat, "A bushing on a rod is seated in its housing.");
             }
             else if (AreParallelRods(slides))
             {
-                var rods = slides.Where(slide => bodies.Of(slide.First.Component).RadiusAbout(slide.Axis) is not null && !LeadScrews.IsDriven(reasoning, bodies, slide));
-                foreach (var seat in rods.SelectMany(slide => Seats(bodies, bodies.Of(slide.First.Component))))
-                    yield return new(LinkRule.RodEnd, Weight.Fastened, seat.First.Component, seat.Second.Component, "A guide rod is held by its end.");
+                var onGuideRods = slides.Where(slide => IsOnGuideRod(reasoning, bodies, slide));
+                foreach (var seat in onGuideRods.SelectMany(slide => Seats(bodies, bodies.Of(slide.Shank))))
+                    yield return Hold(seat, LinkRule.RodEnd, "A guide rod is held by its end.");
             }
         }
     }
 
-    /// <summary>A plate that lies on another over some short pins is located by them. A carriage at its end stop has a long way to go.</summary>
-    private static bool IsOnDowels(BodyPair pair, List<Mate> slides) => PivotSigns.HasThrustContact(pair, slides[0].Axis)
-        && slides.TrueForAll(slide => slide.First.Length < ShortestRod * 2 * slide.First.Radius);
+    private static Attachment Hold(Mate seat, LinkRule rule, string evidence) =>
+        new(rule, Weight.Fastened, seat.Shank.Component, seat.Bore.Component, evidence);
+
+    /// <summary>Whether the rod of a slide is still a round body of its own, and is no lead screw.</summary>
+    private static bool IsOnGuideRod(Reasoning reasoning, Bodies bodies, Mate slide) =>
+        bodies.Of(slide.Shank).IsRoundAbout(slide.Axis) && !LeadScrews.IsDriven(reasoning, bodies, slide);
+
+    /// <summary>
+    /// A plate that lies on another over some short pins is located by them. A carriage at its end stop has a long way to go.
+    /// </summary>
+    private static bool IsOnDowels(BodyPair pair, List<Mate> slides) =>
+        Stops.HasThrustContact(pair, slides[0].Axis)
+        && slides.TrueForAll(slide => slide.Shank.Length < ShortestRod * slide.Shank.Local.Diameter);
 
     /// <summary>A flat or a key on the rod itself is there to drive a hub, so only faces away from the rod count.</summary>
-    private static bool IsKeptFromTurning(BodyPair pair, Mate slide) => pair.Mates.TrueForAll(mate => mate.Slides)
-        && Stops.AgainstTurn(pair, pair.Interfaces.Where(item => slide.Axis.DistanceTo(item.Location) > 2 * slide.Radius), slide.Axis) == Blocked.BothWays;
+    private static bool IsKeptFromTurning(BodyPair pair, Mate slide)
+    {
+        var awayFromRod = pair.Interfaces.Where(item => slide.Axis.DistanceTo(item.Location) > FurthestKey * slide.Radius);
+        return pair.Mates.TrueForAll(mate => mate.Slides) && Stops.AgainstTurn(pair, awayFromRod, slide.Axis) == Blocked.BothWays;
+    }
 
-    private static IEnumerable<Mate> Seats(Bodies bodies, RigidBody inner) => inner.Pairs.SelectMany(pair => pair.Mates)
-        .Where(mate => mate is { Kind: MateKind.Fit, Slides: false } && bodies.Of(mate.First.Component) == inner);
+    /// <summary>The fits in which a body is the shank, and has no room to travel.</summary>
+    private static IEnumerable<Mate> Seats(Bodies bodies, RigidBody inner) =>
+        inner.Mates.Where(mate => mate.IsFit && !mate.Slides && bodies.Of(mate.Shank) == inner);
 
     private static bool AreParallelRods(List<Mate> fits)
     {
-        Axis first = fits.Count > 0 ? fits[0].Axis : default;
+        if (fits.Count == 0)
+            return false;
+        var first = fits[0].Axis;
         return fits.TrueForAll(fit => fit.Axis.Direction.IsParallelTo(first.Direction))
             && fits.Exists(fit => !MeantJoint.AreOneLine(first, fit.Axis, fit.Radius));
     }

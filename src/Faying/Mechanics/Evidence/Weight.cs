@@ -1,8 +1,8 @@
 namespace Faying.Mechanics;
 
 /// <summary>
-/// How much a piece of evidence counts. That for a joint and that for an attachment alternate on one scale, and an attachment may stop a joint
-/// only if it weighs more.
+/// How much a piece of evidence counts. That for a joint and that for an attachment alternate on one scale, and an attachment
+/// may stop a joint only if it weighs more.
 /// </summary>
 internal enum Weight
 {

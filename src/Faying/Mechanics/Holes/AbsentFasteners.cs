@@ -5,14 +5,26 @@ namespace Faying.Mechanics;
 /// <summary>Turns the stacks of empty holes into the screws and pivots that they were drilled for.</summary>
 internal static class AbsentFasteners
 {
-    /// <summary>A wider hole, in millimetres across, is taken for a window or a port unless it is one of a pattern and suits a thread.</summary>
+    /// <summary>
+    /// A wider hole, in millimetres across, is taken for a window or a port unless it is one of a pattern and suits a thread.
+    /// </summary>
     private const double WidestLoneScrew = 13.5;
 
-    /// <summary>The widest clearance hole, over its screw's diameter. The coarse series of ISO 273 has up to 1.3 for the small sizes.</summary>
+    /// <summary>
+    /// The widest clearance hole, over its screw's diameter. The coarse series of ISO 273 has up to 1.3 for the small sizes.
+    /// </summary>
     private const double WidestClearance = 1.3;
 
-    /// <summary>The narrowest pilot hole, over its screw's diameter. A tap drill has 0.8, and a hole for a self-tapping screw a little less.</summary>
+    /// <summary>
+    /// The narrowest pilot hole, over its screw's diameter.
+    /// A tap drill has 0.8, and a hole for a self-tapping screw a little less.
+    /// </summary>
     private const double NarrowestPilot = 0.74;
+
+    /// <summary>
+    /// The narrowest hole that a screw passes, over its diameter. One that is drawn at that diameter may be rounded down.
+    /// </summary>
+    private const double NarrowestClearance = 0.99;
 
     /// <summary>Holes within this ratio of each other are drawn alike, so that neither is the tapped one.</summary>
     private const double Alike = 1.03;
@@ -25,37 +37,43 @@ internal static class AbsentFasteners
         foreach (var stack in stacks)
         {
             var (axis, holes) = Lined(stack);
-            double diameter = 2 * holes.Min(hole => hole.Radius), length = holes.Max(hole => hole.Span.Max);
+            double diameter = 2 * holes.Min(hole => hole.Radius);
+            double length = holes.Max(hole => hole.Span.Max);
             int[] classes = [.. holes.Select(hole => kinematics.ClassOf[hole.Component.Id]).Distinct()];
+            if (classes.Length > 1)
+            {
+                if (HasPivot(kinematics, classes, axis, diameter))
+                    found.Add(new(ImpliedFastenerKind.Pivot, axis, length, diameter, null, holes));
+                continue;
+            }
             var size = SizeFor(reasoning.Conventions.Sizes, diameter, 2 * holes.Max(hole => hole.Radius));
-            if (classes.Length > 1 && HasPivot(kinematics, classes, axis, diameter))
-                found.Add(new(ImpliedFastenerKind.Pivot, axis, length, diameter, null, holes));
-            else if (classes.Length == 1 && (diameter <= WidestLoneScrew || (size is not null && patterns[Ends(stack)] > 1)))
+            bool isInPattern = patterns[Ends(stack)] > 1;
+            if (diameter <= WidestLoneScrew || (size is not null && isInPattern))
                 found.Add(new(ImpliedFastenerKind.Screw, axis, length, diameter, size, holes));
         }
         return found;
     }
 
     /// <summary>
-    /// The thread that suits a narrowest and a widest hole. Where they differ, the narrow one may be tapped. Otherwise both are clearance holes,
-    /// or are drawn at the thread's own diameter.
+    /// The thread that suits a narrowest and a widest hole. Where they differ, the narrow one may be tapped. Otherwise both are
+    /// clearance holes, or are drawn at the thread's own diameter.
     /// </summary>
     public static ThreadSize? SizeFor(IReadOnlyList<ThreadSize> sizes, double narrowest, double widest)
     {
-        bool Passes(ThreadSize size, double hole) => hole / size.Diameter is > 0.99 and < WidestClearance;
-        var suited = sizes.Where(size => Passes(size, narrowest)
-            || (widest > Alike * narrowest && Passes(size, widest) && narrowest > NarrowestPilot * size.Diameter));
-        return suited.MinBy(size => (Rarity(size), -size.Diameter));
+        static bool Passes(ThreadSize size, double hole) => hole / size.Diameter is > NarrowestClearance and < WidestClearance;
+        bool TapsNarrowest(ThreadSize size) =>
+            widest > Alike * narrowest && Passes(size, widest) && narrowest > NarrowestPilot * size.Diameter;
+        // Holes overlap in range, so a common size goes before a rare one, and then the largest.
+        return sizes.Where(size => Passes(size, narrowest) || TapsNarrowest(size)).MinBy(size => (IsRare(size), -size.Diameter));
     }
 
-    /// <summary>Holes overlap in range, so a size of the first choice goes before M3.5, and a metric one before an inch one.</summary>
-    private static int Rarity(ThreadSize size) => size.Diameter switch
-    {
-        1.4 or 3.5 or 14 or 18 or 22 or 27 or 33 => 1,
-        _ => size.Name.StartsWith('M') ? 0 : 1,
-    };
+    /// <summary>Whether a size is an inch one, or a metric one that is not of the first choice, as M3.5 is not.</summary>
+    private static bool IsRare(ThreadSize size) =>
+        !size.Name.StartsWith('M') || size.Diameter is 1.4 or 3.5 or 14 or 18 or 22 or 27 or 33;
 
-    /// <summary>One screw's holes follow each other. Those of one component that are on a line but far apart take a screw each.</summary>
+    /// <summary>
+    /// One screw's holes follow each other. Those of one component that are on a line but far apart take a screw each.
+    /// </summary>
     private static List<Mate[]> Rows(IEnumerable<Mate> stacks) => [.. Axle.Of(stacks).SelectMany(axle => Split(axle.Mates))];
 
     private static IEnumerable<Mate[]> Split(Mate[] mates)
@@ -77,29 +95,51 @@ internal static class AbsentFasteners
         yield return [.. row];
     }
 
+    /// <summary>The lowest and the highest id of a stack's components. The stacks of one pattern have the same.</summary>
     private static (int, int) Ends(Mate[] stack) =>
         (stack.Min(mate => mate.First.Component.Id), stack.Max(mate => mate.Second.Component.Id));
 
     /// <summary>The narrowest hole of each component, along an axis that starts at the first of them.</summary>
     private static (Axis Axis, StackedHole[] Holes) Lined(Mate[] stack)
     {
-        var axis = stack.MinBy(mate => mate.Radius)!.Axis.Undirected();
-        var holes = stack.SelectMany(mate => new[] { mate.First, mate.Second }).Select(UnderCounterbore)
-            .DistinctBy(hole => (hole.Component, hole.Local)).GroupBy(hole => hole.Component)
-            .SelectMany(own => own.Where(hole => hole.Radius <= Alike * own.Min(other => other.Radius))).ToList();
-        axis = axis with { Origin = axis.At(holes.Min(hole => hole.World.SpanOn(axis).Min)) };
-        return (axis, [.. holes.Select(hole => new StackedHole(hole.Component, hole.World.SpanOn(axis), hole.Radius)).OrderBy(hole => hole.Span.Min)]);
+        var rounds = stack.SelectMany(mate => new[] { mate.First, mate.Second })
+            .Select(UnderCounterbore)
+            .DistinctBy(hole => (hole.Component, hole.Local));
+        List<PlacedRound> holes = [];
+        foreach (var own in rounds.GroupBy(hole => hole.Component))
+        {
+            double narrowest = own.Min(hole => hole.Radius);
+            holes.AddRange(own.Where(hole => hole.Radius <= Alike * narrowest));
+        }
+        var line = stack.MinBy(mate => mate.Radius)!.Axis.Undirected();
+        var axis = line with { Origin = line.At(holes.Min(hole => hole.World.SpanOn(line).Min)) };
+        var stacked = holes.Select(hole => new StackedHole(hole.Component, hole.World.SpanOn(axis), hole.Radius));
+        return (axis, [.. stacked.OrderBy(hole => hole.Span.Min)]);
     }
 
     /// <summary>The narrower hole that a counterbore leads to, or else the hole itself.</summary>
     private static PlacedRound UnderCounterbore(PlacedRound hole)
     {
-        var reach = new Interval(0, hole.Length).Grown(hole.Radius);
-        var narrowest = hole.Line.Where(other => other.IsHole && !other.SpanOn(hole.Local.Axis).Intersection(reach).IsEmpty).MinBy(other => other.Radius);
+        var adjoining = hole.Line.Where(other => other.IsHole && hole.Local.Reaches(other, hole.Radius));
+        var narrowest = adjoining.MinBy(other => other.Radius);
         return narrowest.Radius < hole.Radius ? new(hole.Component, narrowest, hole.Line) : hole;
     }
 
-    private static bool HasPivot(Kinematics kinematics, int[] classes, Axis axis, double diameter) =>
-        classes.SelectMany(one => classes.Select(other => kinematics.Tree.Between(one, other))).Any(place =>
-            place >= 0 && kinematics.Joints[place] is { Type: JointType.Revolute } joint && joint.Axis.Carries(axis, diameter));
+    /// <summary>Whether any two of some classes turn against each other about an axis.</summary>
+    private static bool HasPivot(Kinematics kinematics, int[] classes, Axis axis, double diameter)
+    {
+        foreach (int one in classes)
+        {
+            foreach (int other in classes)
+            {
+                int place = kinematics.Tree.Between(one, other);
+                if (place < 0)
+                    continue;
+                var joint = kinematics.Joints[place];
+                if (joint.Type == JointType.Revolute && joint.Axis.Carries(axis, diameter))
+                    return true;
+            }
+        }
+        return false;
+    }
 }

@@ -5,8 +5,8 @@ using Faying.Spatial;
 namespace Faying.Mechanics;
 
 /// <summary>
-/// A line on which components are threaded: by a screw, a pin or a shaft, drawn or not. Two bodies on one axle can at most turn about it,
-/// and two bodies on two axles cannot move at all.
+/// A line on which components are threaded: by a screw, a pin or a shaft, drawn or not. Two bodies on one axle can at most turn
+/// about it, and two bodies on two axles cannot move at all.
 /// </summary>
 internal sealed class Axle
 {
@@ -14,7 +14,7 @@ internal sealed class Axle
     {
         (Mates, Axis, Radius) = (mates, mates[0].Axis, mates.Min(mate => mate.Radius));
         IsEmpty = Array.TrueForAll(mates, mate => mate.Kind == MateKind.EmptyStack);
-        Components = [.. mates.SelectMany(mate => new[] { mate.First.Component, mate.Second.Component }).Distinct()];
+        Components = [.. mates.SelectMany(mate => mate.Components()).Distinct()];
     }
 
     public Mate[] Mates { get; }
@@ -39,6 +39,7 @@ internal sealed class Axle
                     chains.Join(firstOnLine[(round.Component, round.Line)], place);
             }
         }
-        return [.. Enumerable.Range(0, all.Length).GroupBy(chains.Find, place => all[place]).Select(chain => new Axle([.. chain]))];
+        var chained = Enumerable.Range(0, all.Length).GroupBy(chains.Find, place => all[place]);
+        return [.. chained.Select(chain => new Axle([.. chain]))];
     }
 }

@@ -12,16 +12,30 @@ internal static class BearingSeats
     /// <summary>Its depth over the bearing's width.</summary>
     private const double Shallowest = 0.8, Deepest = 1.3;
 
+    /// <summary>A seat for a press fit is a little narrower than its bearing, by up to this many millimetres.</summary>
+    private const double TightestPress = 0.1 * WidestAllowance;
+
+    /// <summary>
+    /// The hole through a shoulder has under this share of the seat's radius. A wider one leaves nothing to rest on.
+    /// </summary>
+    private const double WidestShoulder = 0.95;
+
+    /// <summary>
+    /// A chamfer or an undercut may part a shoulder's hole from the seat, by up to this share of the seat's radius.
+    /// </summary>
+    private const double FurthestShoulder = 0.1;
+
     public static bool IsSeat(Reasoning reasoning, PlacedRound hole)
     {
         var seat = hole.Local;
-        double diameter = 2 * seat.Radius;
-        if (!seat.IsHole || !seat.IsWhole || diameter < Smallest)
+        if (!seat.IsWholeHole || seat.Diameter < Smallest)
             return false;
-        bool IsShoulder(Round other) =>
-            other.IsHole && other.Radius < 0.95 * seat.Radius && other.SpanOn(seat.Axis).Intersection(new(0, seat.Length)).Length > -0.1 * seat.Radius;
+        bool IsShoulder(Round other) => other.IsHole
+            && other.Radius < WidestShoulder * seat.Radius
+            && seat.OverlapWith(other).Length > -FurthestShoulder * seat.Radius;
         bool Suits(RingSize size) =>
-            diameter - size.Outside is > -0.1 * WidestAllowance and < WidestAllowance && seat.Length / size.Width is > Shallowest and < Deepest;
+            seat.Diameter - size.Outside is > -TightestPress and < WidestAllowance
+            && seat.Length / size.Width is > Shallowest and < Deepest;
         return Array.Exists(hole.Line, IsShoulder) && reasoning.Conventions.Bearings.Any(Suits);
     }
 }

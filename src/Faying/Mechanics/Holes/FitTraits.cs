@@ -17,35 +17,64 @@ internal static class FitTraits
     /// <summary>Holes may cover this share of a guide rod. One that is covered further only skewers a stack.</summary>
     private const double MostCovered = 0.7;
 
+    /// <summary>
+    /// A hole for a set screw ends in the wall of its bore: within this many radii of the axis, to allow for rounding.
+    /// </summary>
+    private const double BoreWall = 1.02;
+
+    /// <summary>The same mates, with <see cref="Mate.IsGripped"/> and <see cref="Mate.Slides"/> set.</summary>
     public static List<Mate> Noted(Reasoning reasoning, List<Mate> fits)
     {
-        var covered = fits.Where(fit => fit.Kind == MateKind.Fit).GroupBy(fit => fit.First)
+        var covered = fits.Where(fit => fit.IsFit)
+            .GroupBy(fit => fit.Shank)
             .ToDictionary(onShank => onShank.Key, onShank => onShank.Sum(fit => fit.Overlap.Length));
-        return fits.ConvertAll(fit =>
-        {
-            if (fit.Kind != MateKind.Fit || reasoning.AreLocked(fit.First.Component, fit.Second.Component))
-                return fit;
-            if (reasoning.BearingOf(fit.Second.Component) is { } bearing)
-                return fit with { Slides = bearing.IsLinear && reasoning.BearingOf(fit.First.Component) != bearing };
-            bool isGripped = IsPressedOrSlit(reasoning, fit) || HasSetScrewHole(reasoning, fit.Second);
-            bool hasRoom = fit.IsOnSlenderShank && fit.Overhang > 2 * fit.First.Radius && covered[fit.First] <= MostCovered * fit.First.Length;
-            // A thread overlaps its nut, and still the nut travels.
-            bool isFree = !isGripped || reasoning.Graph.InterfacesBetween(fit.First.Component, fit.Second.Component).Any(item => LeadScrews.IsThread(reasoning, item));
-            return fit with { IsGripped = isGripped, Slides = hasRoom && isFree && fit.Second.Local.IsWhole && reasoning.FormOf(fit.First.Component)?.IsHeaded != true };
-        });
+        return fits.ConvertAll(fit => fit.IsFit ? WithTraits(reasoning, fit, covered[fit.Shank]) : fit);
     }
 
-    private static bool IsPressedOrSlit(Reasoning reasoning, Mate fit) => fit.Gap < -reasoning.Graph.Tolerance
-        || (fit.First.Local.Cover > MostSlitWrap && reasoning.Graph.InterfacesBetween(fit.First.Component, fit.Second.Component).Any(item =>
-            item is { Shape: InterfaceShape.Cylindrical, Local.Wrap: > LeastSlitWrap and < MostSlitWrap, Axis: { } axis } && fit.Axis.Carries(axis, fit.Radius)));
-
-    private static bool HasSetScrewHole(Reasoning reasoning, PlacedRound hole)
+    private static Mate WithTraits(Reasoning reasoning, Mate fit, double coveredLength)
     {
-        var bore = hole.Local;
-        bool OpensIntoBore(Round cross) => cross.IsHole && cross.Radius < bore.Radius && cross.Axis.Direction.IsSquareTo(bore.Axis.Direction)
-            && bore.Axis.Along(cross.Middle) / bore.Length is > 0 and < 1
-            && Math.Min(bore.Axis.DistanceTo(cross.Axis.Origin), bore.Axis.DistanceTo(cross.Axis.At(cross.Length))) < 1.02 * bore.Radius;
-        var lines = reasoning.Rounds.LinesOf(hole.Component.Part);
-        return lines.Length <= MostLines && lines.Count(line => Array.Exists(line, OpensIntoBore)) is > 0 and <= MostSetScrews;
+        var (rod, hub) = (fit.Shank.Component, fit.Bore.Component);
+        if (reasoning.AreLocked(rod, hub))
+            return fit;
+        if (reasoning.BearingOf(hub) is { } bearing)
+            return fit with { Slides = bearing.IsLinear && reasoning.BearingOf(rod) != bearing };
+
+        bool isPressed = fit.Gap < -reasoning.Graph.Tolerance;
+        bool isGripped = isPressed || IsSlit(reasoning, fit) || HasSetScrewHole(reasoning, fit.Bore);
+        // A thread overlaps its nut, and still the nut travels.
+        bool isFree = !isGripped || reasoning.Graph.InterfacesBetween(rod, hub).Any(item => LeadScrews.IsThread(reasoning, item));
+        bool hasRoom = fit.IsOnSlenderShank
+            && fit.Overhang > fit.Shank.Local.Diameter
+            && coveredLength <= MostCovered * fit.Shank.Length;
+        bool isGuide = fit.Bore.Local.IsWhole && reasoning.FormOf(rod)?.IsHeaded != true;
+        return fit with { IsGripped = isGripped, Slides = isFree && hasRoom && isGuide };
+    }
+
+    /// <summary>Whether the interface of a fit stops just short of a whole turn, though its shank goes all the way round.</summary>
+    private static bool IsSlit(Reasoning reasoning, Mate fit)
+    {
+        bool IsSlitBore(ComponentInterface item) =>
+            item is { Shape: InterfaceShape.Cylindrical, Local.Wrap: > LeastSlitWrap and < MostSlitWrap, Axis: { } axis }
+            && fit.Axis.Carries(axis, fit.Radius);
+        return fit.Shank.Local.Cover > MostSlitWrap
+            && reasoning.Graph.InterfacesBetween(fit.Shank.Component, fit.Bore.Component).Any(IsSlitBore);
+    }
+
+    private static bool HasSetScrewHole(Reasoning reasoning, PlacedRound bore)
+    {
+        var lines = reasoning.Rounds.LinesOf(bore.Component.Part);
+        if (lines.Length > MostLines)
+            return false;
+        int crossHoles = lines.Count(line => Array.Exists(line, round => OpensInto(round, bore.Local)));
+        return crossHoles is > 0 and <= MostSetScrews;
+    }
+
+    private static bool OpensInto(Round cross, Round bore)
+    {
+        if (!cross.IsHole || cross.Radius >= bore.Radius || !cross.Axis.Direction.IsSquareTo(bore.Axis.Direction))
+            return false;
+        bool isAlongside = bore.Axis.Along(cross.Middle) / bore.Length is > 0 and < 1;
+        double nearerEnd = Math.Min(bore.Axis.DistanceTo(cross.Start), bore.Axis.DistanceTo(cross.End));
+        return isAlongside && nearerEnd < BoreWall * bore.Radius;
     }
 }

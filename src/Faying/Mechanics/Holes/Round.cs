@@ -26,7 +26,14 @@ internal readonly record struct Round(Axis Axis, double Length, double Radius, b
     /// <summary>Whether it goes all the way round, unlike the end of a slot or half of a split bore.</summary>
     public bool IsWhole => Cover >= WholeCover;
 
+    public bool IsWholeHole => IsHole && IsWhole;
+    public double Diameter => 2 * Radius;
+    public Vector3D Start => Axis.Origin;
     public Vector3D Middle => Axis.At(Length / 2);
+    public Vector3D End => Axis.At(Length);
+
+    /// <summary>The stretch of its own axis that it covers.</summary>
+    public Interval Span => new(0, Length);
 
     /// <summary>The box of its axis, drawn out at both ends.</summary>
     public Box AxisBounds(double beyond) => Box.Of(Axis.At(-beyond), Axis.At(Length + beyond));
@@ -34,7 +41,15 @@ internal readonly record struct Round(Axis Axis, double Length, double Radius, b
     public Round Transformed(in Transform rigid) => this with { Axis = Axis.Transformed(rigid) };
 
     /// <summary>The stretch of another axis that it covers.</summary>
-    public Interval SpanOn(Axis other) => Interval.Empty.Including(other.Along(Axis.Origin)).Including(other.Along(Axis.At(Length)));
+    public Interval SpanOn(Axis other) => Interval.Empty.Including(other.Along(Start)).Including(other.Along(End));
+
+    /// <summary>
+    /// The stretch of its axis that another round covers too. Where they are apart, its length is minus their gap.
+    /// </summary>
+    public Interval OverlapWith(Round other) => other.SpanOn(Axis).Intersection(Span);
+
+    /// <summary>Whether another round comes within some margin of it, measured along its axis.</summary>
+    public bool Reaches(Round other, double margin) => !other.SpanOn(Axis).Intersection(Span.Grown(margin)).IsEmpty;
 
     /// <summary>A part's holes, shanks and bosses, in its own frame.</summary>
     public static Round[] Of(Part part)
@@ -99,7 +114,8 @@ internal readonly record struct Round(Axis Axis, double Length, double Radius, b
     {
         var axis = cylinder.Axis;
         var start = axis.At(reach.Min - axis.Origin.Dot(axis.Direction));
-        return new(axis with { Origin = start }, reach.Length, cylinder.Radius, !isConvex, area / (Math.Tau * cylinder.Radius * reach.Length));
+        double cover = area / (Math.Tau * cylinder.Radius * reach.Length);
+        return new(axis with { Origin = start }, reach.Length, cylinder.Radius, IsHole: !isConvex, cover);
     }
 
     private bool Continues(Round other) =>
@@ -107,11 +123,11 @@ internal readonly record struct Round(Axis Axis, double Length, double Radius, b
         && Math.Abs(Radius - other.Radius) <= SameRadius * Radius
         && Axis.Direction.IsParallelTo(other.Axis.Direction)
         && Axis.DistanceTo(other.Middle) <= SameRadius * Radius
-        && !other.SpanOn(Axis).Intersection(new Interval(0, Length).Grown(SameRadius * Radius)).IsEmpty;
+        && Reaches(other, SameRadius * Radius);
 
     private Round With(Round other)
     {
-        var span = other.SpanOn(Axis).Union(new(0, Length));
+        var span = other.SpanOn(Axis).Union(Span);
         double cover = (Cover * Length + other.Cover * other.Length) / span.Length;
         return new(Axis with { Origin = Axis.At(span.Min) }, span.Length, Radius, IsHole, cover);
     }

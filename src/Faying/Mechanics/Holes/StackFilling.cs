@@ -8,23 +8,34 @@ namespace Faying.Mechanics;
 /// <summary>Tells the stacks of holes that are empty from those with a screw or a pin in them.</summary>
 internal sealed class StackFilling(Reasoning reasoning, List<Mate> fits)
 {
+    /// <summary>
+    /// With this many like stacks that are left out, two components are the plug and the shell of a lock, or the like.
+    /// </summary>
     private const int FewestTumblers = 3;
 
-    private readonly ILookup<PlacedRound, Mate> fitsIn = fits.Where(fit => fit.Kind == MateKind.Fit).ToLookup(fit => fit.Second);
-    private readonly Lazy<BoxTree> components = new(() => new([.. reasoning.Components.Select(component => component.Bounds())]));
+    private readonly ILookup<PlacedRound, Mate> fitsIn = fits.Where(fit => fit.IsFit).ToLookup(fit => fit.Bore);
+    private readonly Lazy<BoxTree> components =
+        new(() => new([.. reasoning.Components.Select(component => component.Bounds())]));
 
     /// <summary>
-    /// The empty stacks, and those that one component fills. Two holes that each have a pin of their own, as in a lock, are left out,
-    /// and so are two along a guide rod. Where several stacks between two components are like that, an empty one is just a further such hole.
+    /// The empty stacks, and those that one component fills. Two holes that each have a pin of their own, as in a lock, are
+    /// left out, and so are two along a guide rod. Where several stacks between two components are like that, an empty one is
+    /// just a further such hole.
     /// </summary>
     public IEnumerable<Mate> Sorted(List<Mate> stacks, Workers workers)
     {
         var sorted = workers.Map(stacks.Count, place => Sort(stacks[place]), 256);
-        static (Component, Component, float) Pattern(Mate stack) => (stack.First.Component, stack.Second.Component, (float)Math.Round(stack.Radius, 1));
-        var parted = stacks.Where((_, place) => sorted[place] is null).CountBy(Pattern).ToDictionary();
-        return sorted.OfType<Mate>().Where(stack => stack.Kind != MateKind.EmptyStack || parted.GetValueOrDefault(Pattern(stack)) < FewestTumblers);
+        var leftOut = stacks.Where((_, place) => sorted[place] is null).CountBy(Pattern).ToDictionary();
+        bool IsSpareTumblerHole(Mate stack) =>
+            stack.Kind == MateKind.EmptyStack && leftOut.GetValueOrDefault(Pattern(stack)) >= FewestTumblers;
+        return sorted.OfType<Mate>().Where(stack => !IsSpareTumblerHole(stack));
     }
 
+    /// <summary>Like stacks are between the same components, and have one radius to a tenth of a millimetre.</summary>
+    private static (Component, Component, float) Pattern(Mate stack) =>
+        (stack.First.Component, stack.Second.Component, (float)Math.Round(stack.Radius, 1));
+
+    /// <summary>A stack with its true kind, or null if it is left out.</summary>
     private Mate? Sort(Mate stack)
     {
         var (one, other) = (FillerOf(stack.First, stack), FillerOf(stack.Second, stack));
@@ -43,8 +54,8 @@ internal sealed class StackFilling(Reasoning reasoning, List<Mate> fits)
         // A tube fills a hole, though it has no material on the axis.
         foreach (var fit in fitsIn[hole])
         {
-            if (new Interval(0, fit.First.Length).Grown(depth).Contains(fit.First.World.Axis.Along(point)))
-                return fit.First.Component;
+            if (fit.Shank.Local.Span.Grown(depth).Contains(fit.Shank.World.Axis.Along(point)))
+                return fit.Shank.Component;
         }
         List<int> near = [];
         components.Value.Query(Box.Of(point, point), near);

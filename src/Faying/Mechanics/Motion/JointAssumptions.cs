@@ -2,12 +2,15 @@ using Faying.Interfaces;
 
 namespace Faying.Mechanics;
 
-/// <summary>Holds each meant joint against the interfaces between its classes, to say whether it is assumed, and whether it is drawn at a stop.</summary>
+/// <summary>
+/// Holds each meant joint against the interfaces between its classes, to say whether it is assumed, and whether it is drawn at
+/// a stop.
+/// </summary>
 internal sealed class JointAssumptions(Reasoning reasoning, int[] classOf)
 {
     private readonly ILookup<(int, int), ComponentInterface> between = reasoning.Graph.Interfaces
         .Where(item => classOf[item.First.Id] != classOf[item.Second.Id] && reasoning.Functions.Restrains(item))
-        .ToLookup(item => (Math.Min(classOf[item.First.Id], classOf[item.Second.Id]), Math.Max(classOf[item.First.Id], classOf[item.Second.Id])));
+        .ToLookup(item => LowerFirst(classOf[item.First.Id], classOf[item.Second.Id]));
 
     public Joint Explain(Joint joint, MeantJoint meant)
     {
@@ -16,7 +19,7 @@ internal sealed class JointAssumptions(Reasoning reasoning, int[] classOf)
         foreach (var item in between[(joint.First, joint.Second)])
         {
             var blocked = Against(joint, item);
-            if (blocked == 0)
+            if (blocked == Blocked.None)
                 guiding.Add(item);
             else if (blocked == Blocked.Backward)
                 lower ??= new(0, item.First, item.Second);
@@ -28,19 +31,22 @@ internal sealed class JointAssumptions(Reasoning reasoning, int[] classOf)
             (lower, upper) = (null, null);
         bool isDrawnInFull = !meant.IsBearing || reasoning.Has(meant.First, Trait.HasRaceway);
         var strict = isDrawnInFull ? ByInterfaces(joint, guiding) : null;
-        return (strict ?? joint with { Interfaces = guiding, Evidence = meant.Evidence }) with { Lower = lower, Upper = upper };
+        var explained = strict ?? joint with { Interfaces = guiding, Evidence = meant.Evidence };
+        return explained with { Lower = lower, Upper = upper };
     }
+
+    private static (int, int) LowerFirst(int one, int other) => (Math.Min(one, other), Math.Max(one, other));
 
     private Blocked Against(Joint joint, ComponentInterface item)
     {
         if (item.Kind != InterfaceKind.Contact || reasoning.Raceways.ContainsKey(item))
-            return 0;
+            return Blocked.None;
         var push = item.Push(classOf[item.First.Id] == joint.First ? item.First : item.Second);
         return joint.Type switch
         {
             JointType.Revolute => Stops.AgainstTurn(item, push, joint.Axis),
             JointType.Prismatic => Stops.AgainstSlide(push, joint.Axis.Direction),
-            _ => 0,
+            _ => Blocked.None,
         };
     }
 
@@ -49,15 +55,27 @@ internal sealed class JointAssumptions(Reasoning reasoning, int[] classOf)
     {
         if (interfaces.Count == 0)
             return null;
-        var restraints = Restraint.OfAll(reasoning, interfaces);
-        var space = new ScrewSpace(restraints, reasoning.Graph.Tolerance);
+        var space = new ScrewSpace(Restraint.OfAll(reasoning, interfaces), reasoning.Graph.Tolerance);
         if (space.Basis.Count != 6 - meant.Freedoms)
             return null;
-        var pairing = new Pairing(interfaces[0].First.Id, interfaces[0].Second.Id) { Interfaces = interfaces, Restraints = space.Essential, Space = space };
+        var pairing = new Pairing(interfaces[0].First.Id, interfaces[0].Second.Id)
+        {
+            Interfaces = interfaces,
+            Restraints = space.Essential,
+            Space = space,
+        };
         var joint = JointRecognition.Of(reasoning, pairing, classOf);
-        bool isAlike = joint.Type == meant.Type && joint.Axis.Direction.IsParallelTo(meant.Axis.Direction)
-            && (joint.Type is not (JointType.Revolute or JointType.Cylindrical or JointType.Helical) || MeantJoint.AreOneLine(joint.Axis, meant.Axis, 0));
+        return AreAlike(joint, meant) ? joint : null;
+    }
+
+    private static bool AreAlike(Joint joint, Joint meant)
+    {
+        if (joint.Type != meant.Type || !joint.Axis.Direction.IsParallelTo(meant.Axis.Direction))
+            return false;
+        bool turnsAboutAxis = joint.Type is JointType.Revolute or JointType.Cylindrical or JointType.Helical;
+        if (turnsAboutAxis && !MeantJoint.AreOneLine(joint.Axis, meant.Axis, 0))
+            return false;
         // The limits are stated along the meant direction.
-        return isAlike && joint.Axis.Direction.Dot(meant.Axis.Direction) > 0 ? joint : null;
+        return joint.Axis.Direction.Dot(meant.Axis.Direction) > 0;
     }
 }

@@ -6,13 +6,15 @@ using Faying.Threading;
 namespace Faying.Mechanics;
 
 /// <summary>The rigid classes, and how they move.</summary>
-internal sealed record Kinematics(int[] ClassOf, IReadOnlyList<Component>[] Classes, IReadOnlyList<Joint> Joints, IReadOnlyList<Coupling> Couplings,
+internal sealed record Kinematics(
+    int[] ClassOf, IReadOnlyList<Component>[] Classes, IReadOnlyList<Joint> Joints, IReadOnlyList<Coupling> Couplings,
     JointTree Tree, int? Mobility);
 
 /// <summary>
-/// The kinematic reference state (Shahwan et al. 2012, section 5.2). In the strict reading, it starts from what preload has locked, and joins
-/// the classes that cannot move against each other, by themselves or in a closed loop. Otherwise the classes and the meant joints are given.
-/// Either way it adds the couplings, counts the mobility, and drops the functions that the motion rules out.
+/// The kinematic reference state (Shahwan et al. 2012, section 5.2). In the strict reading, it starts from what preload has
+/// locked, and joins the classes that cannot move against each other, by themselves or in a closed loop. Otherwise the classes
+/// and the meant joints are given. Either way it adds the couplings, counts the mobility, and drops the functions that the
+/// motion rules out.
 /// </summary>
 internal sealed class KinematicState(Reasoning reasoning, Hints hints, List<MeantJoint>? meant)
 {
@@ -22,34 +24,58 @@ internal sealed class KinematicState(Reasoning reasoning, Hints hints, List<Mean
     private readonly List<(int First, int Second, Restraint Restraint)> hinted = [];
     private readonly HashSet<HintedMotion> applied = [];
 
+    /// <summary>Starts afresh whenever a step changes the classes, the joints or the couplings.</summary>
     public Kinematics Solve(Workers workers)
     {
         while (true)
         {
-            var pairings = Contract();
+            var contracted = Contract();
             var (classOf, classes) = Number();
-            var assumptions = meant is null ? null : new JointAssumptions(reasoning, classOf);
-            var moving = workers.Map(pairings.Count, i => (Pairing: pairings[i], Joint: JointOf(pairings[i], classOf, assumptions)), 16)
-                .OrderBy(entry => (entry.Joint.First, entry.Joint.Second)).ToList();
-            Joint[] joints = [.. moving.Select(entry => entry.Joint)];
+            var (pairings, joints) = Recognize(contracted, classOf, workers);
             var tree = new JointTree(classes.Length, FrameChoice.Of(classes, classOf, joints, hints), joints);
-            // Line contacts that guide nothing were kept only in case they are pitch surfaces.
-            if (FindPitchSurfaces(joints, tree, classOf) || meant?.RemoveAll(joint => joint.Weight == Weight.Remote) > 0
-                || ApplyMotionHints(joints, tree, classOf, classes))
+            if (FindPitchSurfaces(joints, tree, classOf) || DropRemoteJoints() || ApplyMotionHints(joints, tree, classOf, classes))
                 continue;
-            var live = couplings.FindAll(coupling => classOf[coupling.Wheel.Id] != classOf[coupling.Mate.Id] && !jammed.Contains(coupling));
+
+            bool IsLive(Coupling coupling) => classOf[coupling.Wheel.Id] != classOf[coupling.Mate.Id] && !jammed.Contains(coupling);
+            var live = couplings.FindAll(IsLive);
             // Without a loop there is nothing to solve.
             bool isTree = live.Count == 0 && !joints.Where((joint, place) => tree.Closes(place, joint)).Any();
-            var (mobility, frozen) = isTree ? (joints.Sum(joint => joint.Freedoms), []) : CloseLoops(moving.ConvertAll(entry => entry.Pairing), live, classOf, workers);
-            if (frozen.Count > 0 && (meant is null ? LockAll(frozen) : DropJammed(live, frozen, classOf)))
+            var (mobility, frozen) = isTree
+                ? (joints.Sum(joint => joint.Freedoms), [])
+                : CloseLoops(pairings, live, classOf, workers);
+            if (frozen.Count > 0 && meant is null)
+            {
+                frozen.ForEach(pairing => reasoning.Rigid.Join(pairing.First, pairing.Second));
                 continue;
+            }
+            if (DropJammed(live, frozen, classOf))
+                continue;
+
             if (mobility is null)
-                reasoning.Warnings.Add("the loops of joints are too entangled to solve: the mobility is unknown, and classes that only a loop locks are listed apart");
-            workers.For(joints.Length, i => joints[i].OneSided = !joints[i].Assumed && JointRecognition.IsOneSided(reasoning, joints[i], classOf), 32);
+            {
+                reasoning.Warnings.Add("the loops of joints are too entangled to solve: "
+                    + "the mobility is unknown, and classes that only a loop locks are listed apart");
+            }
+            bool IsOneSided(Joint joint) => !joint.Assumed && JointRecognition.IsOneSided(reasoning, joint, classOf);
+            workers.For(joints.Length, i => joints[i].OneSided = IsOneSided(joints[i]), 32);
             Prune(joints, classOf);
             return new(classOf, classes, joints, live, tree, mobility);
         }
     }
+
+    /// <summary>The pairings and the joint of each, both in the order of their classes.</summary>
+    private (List<Pairing> Pairings, Joint[] Joints) Recognize(List<Pairing> pairings, int[] classOf, Workers workers)
+    {
+        var assumptions = meant is null ? null : new JointAssumptions(reasoning, classOf);
+        var joints = workers.Map(pairings.Count, i => JointOf(pairings[i], classOf, assumptions), 16);
+        int[] order = [.. Enumerable.Range(0, pairings.Count).OrderBy(i => (joints[i].First, joints[i].Second))];
+        return ([.. order.Select(i => pairings[i])], [.. order.Select(i => joints[i])]);
+    }
+
+    /// <summary>
+    /// Line contacts that guide nothing were kept only in case they are pitch surfaces. Returns whether there were any.
+    /// </summary>
+    private bool DropRemoteJoints() => meant?.RemoveAll(joint => joint.Weight == Weight.Remote) > 0;
 
     private Joint JointOf(Pairing pairing, int[] classOf, JointAssumptions? assumptions)
     {
@@ -59,54 +85,74 @@ internal sealed class KinematicState(Reasoning reasoning, Hints hints, List<Mean
         return hints.LeadOf(joint, component => classOf[component.Id]) is { } hint ? joint with { Pitch = hint.Lead } : joint;
     }
 
-    /// <summary>The mobility, and the pairings that never move. Meant joints that seem to jam get a second try, with the play that a mock-up needs.</summary>
-    private (int? Mobility, List<Pairing> Frozen) CloseLoops(List<Pairing> pairings, List<Coupling> live, int[] classOf, Workers workers)
+    /// <summary>
+    /// The mobility, and the pairings that never move.
+    /// Meant joints that seem to jam get a second try, with the play that a mock-up needs.
+    /// </summary>
+    private (int? Mobility, List<Pairing> Frozen) CloseLoops(
+        List<Pairing> pairings, List<Coupling> live, int[] classOf, Workers workers)
     {
         List<(int, int, ScrewSpace)> links =
         [
             .. pairings.Select(pairing => (classOf[pairing.First], classOf[pairing.Second], pairing.Space!)),
             .. live.Select(coupling => (classOf[coupling.Wheel.Id], classOf[coupling.Mate.Id], NoSlip(coupling))),
         ];
-        (int?, List<Pairing> Frozen) Within(double tolerance)
+        (int? Mobility, List<Pairing> Frozen) Within(double tolerance)
         {
             var closure = new LoopClosure(classOf.Max() + 1, links, tolerance);
-            return (closure.Solve(workers.Cancellation), pairings.FindAll(pairing => closure.AreRigid(classOf[pairing.First], classOf[pairing.Second])));
+            int? mobility = closure.Solve(workers.Cancellation);
+            return (mobility, pairings.FindAll(pairing => closure.AreRigid(classOf[pairing.First], classOf[pairing.Second])));
         }
         var exact = Within(reasoning.Graph.Tolerance);
-        return meant is null || exact.Frozen.Count == 0 ? exact : Within(Math.Max(reasoning.Graph.Tolerance, MeantJoint.LoopTolerance));
+        if (meant is null || exact.Frozen.Count == 0)
+            return exact;
+        return Within(Math.Max(reasoning.Graph.Tolerance, MeantJoint.LoopTolerance));
     }
 
-    private bool LockAll(List<Pairing> frozen)
-    {
-        frozen.ForEach(pairing => reasoning.Rigid.Join(pairing.First, pairing.Second));
-        return true;
-    }
-
-    /// <summary>Teeth that would stop a meant joint are not in mesh as drawn, or their other wheel's joint was missed. Returns whether there were any.</summary>
+    /// <summary>
+    /// Teeth that would stop a meant joint are not in mesh as drawn, or their other wheel's joint was missed.
+    /// Returns whether there were any.
+    /// </summary>
     private bool DropJammed(List<Coupling> live, List<Pairing> frozen, int[] classOf)
     {
         HashSet<int> still = [.. frozen.SelectMany(pairing => new[] { classOf[pairing.First], classOf[pairing.Second] })];
+        bool IsStill(Component component) => still.Contains(classOf[component.Id]);
         int known = jammed.Count;
-        jammed.UnionWith(live.Where(coupling => still.Contains(classOf[coupling.Wheel.Id]) && still.Contains(classOf[coupling.Mate.Id])));
+        jammed.UnionWith(live.Where(coupling => IsStill(coupling.Wheel) && IsStill(coupling.Mate)));
         return jammed.Count > known;
     }
 
-    private ScrewSpace NoSlip(Coupling coupling) =>
-        new([new(Transform.Frame(coupling.Tangent.Origin, coupling.Tangent.Direction.Perpendicular(), coupling.Tangent.Direction),
-            InterfaceFunction.GearMesh.Twist(), 0)], reasoning.Graph.Tolerance);
+    private ScrewSpace NoSlip(Coupling coupling)
+    {
+        var tangent = coupling.Tangent;
+        var frame = Transform.Frame(tangent.Origin, tangent.Direction.Perpendicular(), tangent.Direction);
+        return new([new Restraint(frame, InterfaceFunction.GearMesh.Twist(), 0)], reasoning.Graph.Tolerance);
+    }
 
     private List<Pairing> Contract()
     {
         var contraction = new Contraction(reasoning.Rigid, reasoning.Graph.Tolerance);
-        meant?.RemoveAll(joint => Array.Exists(joint.Contacts, item => functions.Chosen(item) == InterfaceFunction.GearMesh));
-        meant?.ForEach(contraction.Add);
-        foreach (var item in meant is null ? reasoning.Graph.Interfaces : [])
+        if (meant is null)
+            AddInterfaces(contraction);
+        else
         {
-            if (!reasoning.AreLocked(item.First, item.Second) && functions.Restrains(item))
-                contraction.Add(item.First.Id, item.Second.Id, Restraint.Of(reasoning, item, functions.Likeliest(item)!.Value), item);
+            // A contact that has turned out to be a pitch surface is a coupling, and no joint.
+            meant.RemoveAll(joint => Array.Exists(joint.Contacts, item => functions.Chosen(item) == InterfaceFunction.GearMesh));
+            meant.ForEach(contraction.Add);
         }
         hinted.ForEach(hint => contraction.Add(hint.First, hint.Second, hint.Restraint, null));
         return contraction.Run();
+    }
+
+    private void AddInterfaces(Contraction contraction)
+    {
+        foreach (var item in reasoning.Graph.Interfaces)
+        {
+            if (reasoning.AreLocked(item.First, item.Second) || !functions.Restrains(item))
+                continue;
+            var restraint = Restraint.Of(reasoning, item, functions.Likeliest(item)!.Value);
+            contraction.Add(item.First.Id, item.Second.Id, restraint, item);
+        }
     }
 
     private (int[] ClassOf, IReadOnlyList<Component>[] Classes) Number()
@@ -118,7 +164,8 @@ internal sealed class KinematicState(Reasoning reasoning, Hints hints, List<Mean
             int lowest = reasoning.Rigid.Find(component.Id);
             if (lowest == component.Id)
                 classes.Add(new(1));
-            classes[classOf[component.Id] = lowest == component.Id ? classes.Count - 1 : classOf[lowest]].Add(component);
+            classOf[component.Id] = lowest == component.Id ? classes.Count - 1 : classOf[lowest];
+            classes[classOf[component.Id]].Add(component);
         }
         return (classOf, [.. classes]);
     }
@@ -138,15 +185,16 @@ internal sealed class KinematicState(Reasoning reasoning, Hints hints, List<Mean
         int known = hinted.Count;
         foreach (var motion in hints.Motions)
         {
-            if (tree.Between(classOf[motion.Subject.Id], motion.Against is { } other ? classOf[other.Id] : null) is not (>= 0 and var place)
-                || !applied.Add(motion))
+            int place = tree.Between(classOf[motion.Subject.Id], motion.Against is { } other ? classOf[other.Id] : null);
+            if (place < 0 || !applied.Add(motion))
                 continue;
             var joint = joints[place];
             foreach (var item in joint.Interfaces)
                 functions.Narrow(item, motion.Turns ? FunctionScrews.Turning : FunctionScrews.Sliding);
-            if (joint.Turns.Length > 0 && joint.Slides.Length > 0)
-                hinted.Add((classes[joint.First][0].Id, classes[joint.Second][0].Id,
-                    new(Transform.Translation(joint.Axis.Origin), motion.Turns ? "000***" : "***000", 0)));
+            if (joint.Turns.Length == 0 || joint.Slides.Length == 0)
+                continue;
+            var restraint = new Restraint(Transform.Translation(joint.Axis.Origin), motion.Turns ? "000***" : "***000", 0);
+            hinted.Add((classes[joint.First][0].Id, classes[joint.Second][0].Id, restraint));
         }
         return hinted.Count > known;
     }
