@@ -97,6 +97,21 @@ public class HoldingTests
     }
 
     [Fact]
+    public void APlateOnOneDowelDoesNotSwivel()
+    {
+        var stand = Chain([(Square(60), -5), (Square(60), 0), (Round(6), 0), (Round(6), 12)]);
+        Assert.Equal("1 0", new Rig().Add("stand", stand).Add("plate", Plate(0, 10, 6)).Reason().Motion());
+    }
+
+    [Fact]
+    public void TwoPocketsThatFaceEachOtherTakeNoScrewOrPivot()
+    {
+        var pocket = Chain([(Square(30), -10), (Square(30), -0.2), (Round(6), -0.2), (Round(6), -3)]);
+        var mechanism = new Rig().Add("dock", pocket).Add("probe", pocket, Solids.Turn(1, 0, 0, Math.PI)).Reason();
+        Assert.Equal(("1 0", 0), (mechanism.Motion(), mechanism.ImpliedFasteners.Count));
+    }
+
+    [Fact]
     public void ABlindHoleThatFacesAwayTakesNoScrew()
     {
         var blind = Chain([(Square(30), -10), (Square(30), 0), (Round(6), 0), (Round(6), -8)]);

@@ -59,6 +59,10 @@ public class MeantJointTests
     }
 
     [Fact]
+    public void TwoBarsThatTouchWhereTheyCrossCanTurn() => Assert.Equal(
+        "2 revolute 1", new Rig().AddBar("a", new(0, 0), new(60, 0), 0).AddBar("b", new(0, 0), new(0, 60), 4).Reason().Motion());
+
+    [Fact]
     public void AHintHoldsWhatSeemsToBeAPivot()
     {
         var mechanism = new Rig()

@@ -17,15 +17,18 @@ internal static class LoneAxles
             .Select(joint => Attachment.InPlaceOf(joint, LinkRule.LoneAxle, Weight.Faint, Evidence));
     }
 
-    /// <summary>Whether two bars cross at an empty hole, with much of each beyond the faces that touch there.</summary>
+    /// <summary>Whether two bars cross at an empty hole, and even the smaller reaches far beyond the faces that meet there.</summary>
     private static bool IsLapped(MeantJoint joint)
     {
         var pair = joint.Pair!;
-        if (!pair.Mates.Exists(mate => mate.Kind == MateKind.EmptyStack) || pair.Interfaces.Exists(Products.IsWithinOne))
+        bool TakesPin(Mate mate) => mate.Kind == MateKind.EmptyStack && !Pockets.FaceEachOther(mate);
+        if (!pair.Mates.Exists(TakesPin) || pair.Interfaces.Exists(Products.IsWithinOne))
             return false;
-        double area = pair.Contacts().Sum(item => item.Area ?? 0);
+        if (pair.First.IsRoundAbout(joint.Axis) || pair.Second.IsRoundAbout(joint.Axis))
+            return false;
+        double area = pair.Interfaces.Sum(item => item.Area ?? 0);
         double width = Math.Max(Math.Sqrt(area), NarrowestLap * joint.Radius);
-        bool IsLever(RigidBody body) => !body.IsRoundAbout(joint.Axis) && body.Largest.Part.Bounds.Diagonal > ShortestLever * width;
-        return IsLever(pair.First) && IsLever(pair.Second);
+        var bar = (pair.First.Volume < pair.Second.Volume ? pair.First : pair.Second).Largest.Part;
+        return bar.Along(Teeth.Lengthwise(bar)).Length > ShortestLever * width;
     }
 }

@@ -1,5 +1,6 @@
 using Faying.Assemblies;
 using Faying.Geometry;
+using Faying.Interfaces;
 
 namespace Faying.Mechanics;
 
@@ -21,10 +22,11 @@ internal sealed class PivotSigns
     /// <summary>A rod ends in its bore where it stands out by less than this share of the radius.</summary>
     private const double MostSocketOverhang = 0.1;
 
-    /// <summary>
-    /// How far beyond a hole its bottom is looked for, over its radius. The point of a drill is 0.6 of its radius deep.
-    /// </summary>
-    private const double PastDrillPoint = 0.7;
+    /// <summary>One side of a plate is at least this share of its surface.</summary>
+    private const double LeastCoveredShare = 0.25;
+
+    /// <summary>How far the centre of a square face is from a hole in its corner, over its side.</summary>
+    private const double FurthestCoverCentre = 0.7;
 
     /// <summary>What each kind of sign adds to the score.</summary>
     private const int Strong = 2, Plain = 1, Against = -1;
@@ -47,7 +49,7 @@ internal sealed class PivotSigns
         Count(isGeared, Strong, "One has teeth in mesh about that axis.");
 
         // These would show the plain signs too, though they are no pivots.
-        if (IsSocket() || IsSaddle() || mates.TrueForAll(AreFacingPockets))
+        if (IsSocket() || IsSaddle() || mates.TrueForAll(Pockets.FaceEachOther))
             return;
         HasEye = mates.Exists(mate => (mate.IsStack && IsInEye(mate.First)) || IsInEye(mate.Second));
         bool hasHorn = mates.Exists(mate => IsHorn(mate.First) || IsHorn(mate.Second));
@@ -57,6 +59,7 @@ internal sealed class PivotSigns
         Count(HasFork(), Plain, "One carries the other on both sides.");
         Count(hasHorn, Plain, "One is screwed to a disc that sits on that axis, as a servo's horn does.");
         Count(mates.Exists(mate => mate.IsGripped), Against, "Against that, the bore grips the shank.");
+        Count(!HasEye && LieFaceToFace(), Against, "Against that, they lie face to face all round the axis.");
     }
 
     public int Score { get; private set; }
@@ -120,19 +123,6 @@ internal sealed class PivotSigns
     private bool IsSaddle() =>
         mates.TrueForAll(mate => !mate.IsStack && !mate.Bore.Local.IsWhole && mate.Bore.Component == mates[0].Bore.Component);
 
-    /// <summary>Two blind holes that face each other are for magnets or a dowel. No pivot could be put in.</summary>
-    private static bool AreFacingPockets(Mate mate)
-    {
-        bool IsBlind(PlacedRound hole)
-        {
-            var own = hole.World.Axis;
-            double beyond = PastDrillPoint * hole.Radius;
-            bool opensAtStart = own.Along(mate.Axis.Origin) < hole.Length / 2;
-            return hole.Component.Holds(own.At(opensAtStart ? hole.Length + beyond : -beyond));
-        }
-        return mate.Kind == MateKind.EmptyStack && IsBlind(mate.First) && IsBlind(mate.Second);
-    }
-
     /// <summary>The rim of a plain ring is no eye.</summary>
     private bool IsInEye(PlacedRound hole)
     {
@@ -170,6 +160,20 @@ internal sealed class PivotSigns
         double lastStart = mates.Max(mate => Middle(mate) - HalfLength(mate));
         double firstEnd = mates.Min(mate => Middle(mate) + HalfLength(mate));
         return lastStart - firstEnd > mates.Min(mate => mate.Radius);
+    }
+
+    /// <summary>
+    /// Whether one covers the other as a plate on a dowel does. A lever reaches away from its pivot, and a disc is made to turn.
+    /// </summary>
+    private bool LieFaceToFace()
+    {
+        var smaller = pair.First.Volume < pair.Second.Volume ? pair.First : pair.Second;
+        bool Covers(ComponentInterface face) =>
+            face is { Kind: InterfaceKind.Contact, Shape: InterfaceShape.Planar, Area: { } area }
+            && area >= LeastCoveredShare * Math.Min(face.First.Part.Area, face.Second.Part.Area)
+            && axis.DistanceTo(face.Location) < FurthestCoverCentre * Math.Sqrt(area);
+        bool IsLarge(ComponentInterface face) => face.First == smaller.Largest || face.Second == smaller.Largest;
+        return pair.Interfaces.Exists(face => Covers(face) && IsLarge(face)) && !smaller.IsRoundAbout(axis);
     }
 
     /// <summary>Whether a round is the middle of a disc with a circle of holes, which is held to something larger.</summary>

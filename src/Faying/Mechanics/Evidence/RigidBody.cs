@@ -69,8 +69,8 @@ internal sealed class RigidBody(Reasoning reasoning, int id)
     {
         if (FormOn(Largest, axis) is null)
             return null;
-        // Any axis that the largest member is round about is the same one, so the others are looked at only once.
-        if (!isMeasured)
+        // Unless it is a ball, the largest member is round about one axis only, so the others are looked at only once.
+        if (!isMeasured || reasoning.FormOf(Largest)!.Kind == FormKind.Ball)
             (roundRadius, isMeasured) = (Measure(axis), true);
         return roundRadius;
     }

@@ -140,8 +140,10 @@ internal sealed class Weighing
     /// </summary>
     private bool AdmitRemoteJoints(Bodies bodies, JointGraph graph)
     {
+        // A pair whose given joints contradict each other gets no further one, or it would be admitted without end.
+        var hasGiven = given.Select(joint => bodies.PairOf(joint.First, joint.Second)).ToHashSet();
         var closestFirst = bodies.Joints
-            .Where(joint => joint.Weight == Weight.Remote)
+            .Where(joint => joint.Weight == Weight.Remote && !hasGiven.Contains(joint.Pair!))
             .OrderBy(joint => joint.Pair!.Mates.Min(mate => mate.Gap));
         int known = given.Count;
         foreach (var joint in closestFirst)

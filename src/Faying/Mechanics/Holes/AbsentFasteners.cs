@@ -29,9 +29,16 @@ internal static class AbsentFasteners
     /// <summary>Holes within this ratio of each other are drawn alike, so that neither is the tapped one.</summary>
     private const double Alike = 1.03;
 
+    /// <summary>A fit that covers more than this share of a turn is a journal.</summary>
+    private const double WholeTurn = 0.9;
+
     public static List<ImpliedFastener> Find(Reasoning reasoning, List<Mate> mates, Kinematics kinematics)
     {
         var stacks = Rows(mates.Where(mate => mate.Kind == MateKind.EmptyStack));
+        // A linear bearing is there for a rod, and two pockets for a pair of magnets.
+        bool IsInLinearBearing(Mate mate) => reasoning.BearingOf(mate.First.Component) is { IsLinear: true }
+            || reasoning.BearingOf(mate.Second.Component) is { IsLinear: true };
+        stacks.RemoveAll(stack => Array.Exists(stack, IsInLinearBearing) || Array.TrueForAll(stack, Pockets.FaceEachOther));
         var patterns = stacks.CountBy(Ends).ToDictionary();
         List<ImpliedFastener> found = [];
         foreach (var stack in stacks)
@@ -125,7 +132,7 @@ internal static class AbsentFasteners
         return narrowest.Radius < hole.Radius ? new(hole.Component, narrowest, hole.Line) : hole;
     }
 
-    /// <summary>Whether any two of some classes turn against each other about an axis.</summary>
+    /// <summary>Whether any two of some classes turn against each other about an axis, with no shaft drawn between them.</summary>
     private static bool HasPivot(Kinematics kinematics, int[] classes, Axis axis, double diameter)
     {
         foreach (int one in classes)
@@ -136,7 +143,8 @@ internal static class AbsentFasteners
                 if (place < 0)
                     continue;
                 var joint = kinematics.Joints[place];
-                if (joint.Type == JointType.Revolute && joint.Axis.Carries(axis, diameter))
+                bool hasShaft = joint.Interfaces.Any(item => item.IsBore(WholeTurn));
+                if (joint.Type == JointType.Revolute && joint.Axis.Carries(axis, diameter) && !hasShaft)
                     return true;
             }
         }
