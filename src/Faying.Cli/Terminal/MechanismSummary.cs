@@ -33,7 +33,7 @@ internal static class MechanismSummary
 
     /// <summary>A class goes by the name of its largest component.</summary>
     public static string Title(IReadOnlyList<Component> members) =>
-        Summary.Short(members.MaxBy(member => member.Part.Volume)!.Name)
+        Summary.Short(members.Largest().Name)
         + (members.Count > 1 ? $" and {members.Count - 1} more" : "");
 
     private static string MotionTable(Mechanism mechanism)

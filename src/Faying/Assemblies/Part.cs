@@ -53,6 +53,9 @@ public sealed class Part
     internal MassProperties Mass { get; }
     internal Box Bounds => Body?.Bounds ?? Mesh!.Bounds;
 
+    /// <summary>Its mesh, or its body tessellated at the standard fineness.</summary>
+    internal TriangleMesh Triangles() => Mesh ?? Body!.Tessellate(Fineness.Standard);
+
     /// <summary>The range of the scalar product with a unit direction over its points. Unlike a box's, it is the same however the part is turned.</summary>
     internal Interval Along(Vector3D direction)
     {

@@ -63,6 +63,16 @@ public readonly record struct Transform(Vector3D XAxis, Vector3D YAxis, Vector3D
         return frame * new Transform(new(cos, sin, 0), new(-sin, cos, 0), Vector3D.UnitZ, default) * frame.Inverse();
     }
 
+    /// <summary>A turn about any axis, in radians.</summary>
+    internal static Transform RotationAbout(Axis axis, double angle)
+    {
+        var turn = Rotation(axis.Direction, angle);
+        return turn with { Origin = axis.Origin - turn.ApplyToDirection(axis.Origin) };
+    }
+
+    /// <summary>The small turn from this map to another: a vector along its axis, as long as the sine of its angle.</summary>
+    internal Vector3D TurnTo(in Transform other) => (XAxis.Cross(other.XAxis) + YAxis.Cross(other.YAxis) + ZAxis.Cross(other.ZAxis)) / 2;
+
     /// <summary>Undoes <see cref="Apply"/>, for rigid maps only.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Vector3D ToLocal(Vector3D point) => DirectionToLocal(point - Origin);

@@ -53,6 +53,13 @@ internal static class InterfaceGeometry
 
     public static Box Bounds(this Component component) => component.Part.Bounds.Transformed(component.Placement);
 
+    /// <summary>The stretch of a direction that the boxes of some components cover.</summary>
+    public static Interval BoundsAlong(this IEnumerable<Component> components, Vector3D direction) =>
+        components.Aggregate(Interval.Empty, (all, component) => all.Union(component.Bounds().Along(direction)));
+
+    /// <summary>The one of greatest volume, which stands for them all.</summary>
+    public static Component Largest(this IEnumerable<Component> components) => components.MaxBy(component => component.Part.Volume)!;
+
     /// <summary>The stretch of an axis that a component covers.</summary>
     public static Interval SpanAlong(this Component component, Axis axis) =>
         component.Part.SpanAlong(axis.Transformed(component.Placement.Inverse()));

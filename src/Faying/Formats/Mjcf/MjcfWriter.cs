@@ -158,7 +158,7 @@ internal sealed class MjcfWriter
     /// <summary>A link has the colour of its largest component, if that has one.</summary>
     private string? ColourOf(int place)
     {
-        if (mechanism.Classes[place].MaxBy(member => member.Part.Volume)!.Part.Colour is not { } colour)
+        if (mechanism.Classes[place].Largest().Part.Colour is not { } colour)
             return null;
         double Channel(int shift) => Math.Round((colour >> shift & 0xFF) / 255.0, 3);
         return Text(Channel(16), Channel(8), Channel(0), 1);

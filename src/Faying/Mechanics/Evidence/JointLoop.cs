@@ -60,11 +60,7 @@ internal sealed class JointLoop
     {
         List<Screw> basis = [];
         foreach (var screw in screws)
-        {
-            var rest = ScrewSpace.Beyond(basis, screw);
-            if (basis.Count < 6 && rest.Length > Noise)
-                basis.Add(rest * (1 / rest.Length));
-        }
+            ScrewSpace.Extend(basis, screw, Noise);
         return basis;
     }
 

@@ -83,7 +83,7 @@ internal sealed class FrameChoice
         var reaches = Interval.Empty;
         foreach (var direction in (ReadOnlySpan<Vector3D>)[x, y, (x + y).Normalized(), (x - y).Normalized()])
         {
-            var range = component.Part.Along(direction).Shifted(-local.Origin.Dot(direction));
+            var range = component.Part.SpanAlong(new Axis(local.Origin, direction));
             reaches = reaches.Including(range.Max).Including(-range.Min);
             if (reaches.Min < Round * reaches.Max)
                 return false;
@@ -136,8 +136,7 @@ internal sealed class FrameChoice
                 .Where(reached.Add)];
         if (ring.Count == 0)
             return false;
-        Interval Extent(int member) => classes[member].Aggregate(Interval.Empty,
-            (all, part) => all.Union(part.Bounds().Along(pivot.Axis.Direction)));
+        Interval Extent(int member) => classes[member].BoundsAlong(pivot.Axis.Direction);
         Interval own = Extent(place), carried = Extent(pivot.First == place ? pivot.Second : pivot.First);
         return !own.Contains(carried.Middle) && (own.Min < carried.Min || own.Max > carried.Max);
     }

@@ -77,10 +77,7 @@ internal sealed class ScrewSpace
         {
             int rank = Basis.Count;
             foreach (var wrench in restraints[i].Wrenches(Origin, Scale))
-            {
-                if (Basis.Count < 6 && Beyond(Basis, wrench) is var rest && rest.Length > Noise)
-                    Basis.Add(rest * (1 / rest.Length));
-            }
+                Extend(Basis, wrench, Noise);
             if (Basis.Count > rank)
                 Essential.Add(restraints[i]);
         }
@@ -114,6 +111,13 @@ internal sealed class ScrewSpace
             all.Add(next * (1 / next.Length));
         }
         return all[basis.Count..];
+    }
+
+    /// <summary>Adds to an orthonormal basis what is new in a screw, unless noise alone could give that.</summary>
+    public static void Extend(List<Screw> basis, Screw screw, double noise)
+    {
+        if (basis.Count < 6 && Beyond(basis, screw) is var rest && rest.Length > noise)
+            basis.Add(rest * (1 / rest.Length));
     }
 
     /// <summary>The part of a screw that is square to an orthonormal basis.</summary>

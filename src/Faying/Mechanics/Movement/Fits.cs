@@ -29,7 +29,7 @@ internal static class Fits
     private const double ToothTips = 1.3;
 
     /// <summary>A shaft may be drawn this many millimetres off the axis of its joint, and rub on its bore.</summary>
-    private const double Runout = 0.5;
+    private const double Runout = MeantJoint.SloppyOffset;
 
     /// <summary>
     /// The greatest radius, in millimetres, of a flatted or splined shaft that is drawn as one solid with its motor or servo.

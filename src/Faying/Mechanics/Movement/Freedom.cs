@@ -10,13 +10,8 @@ namespace Faying.Mechanics;
 /// <param name="Slides">Whether its position is in millimetres along the axis, and not in radians about it.</param>
 internal readonly record struct Freedom(int Joint, Axis Axis, bool Slides)
 {
-    public Transform MotionTo(double position)
-    {
-        if (Slides)
-            return Transform.Translation(Axis.Direction * position);
-        var turn = Transform.Rotation(Axis.Direction, position);
-        return turn with { Origin = Axis.Origin - turn.ApplyToDirection(Axis.Origin) };
-    }
+    public Transform MotionTo(double position) =>
+        Slides ? Transform.Translation(Axis.Direction * position) : Transform.RotationAbout(Axis, position);
 
     /// <summary>How far it moves a point for each millimetre or radian.</summary>
     public Vector3D VelocityAt(Vector3D point) => Slides ? Axis.Direction : Axis.Direction.Cross(point - Axis.Origin);

@@ -72,8 +72,6 @@ internal sealed class LoopEquations
             Put(columns[columnOf[place]], moved.VelocityAt(centre) * (sign / Unit(place)), spin);
             motion *= freedom.MotionTo(sign * positions[place]);
         }
-        var twiceTheTurn = Vector3D.UnitX.Cross(motion.XAxis) + Vector3D.UnitY.Cross(motion.YAxis)
-            + Vector3D.UnitZ.Cross(motion.ZAxis);
-        Put(errors, motion.Apply(centre) - centre, twiceTheTurn * (Size / 2));
+        Put(errors, motion.Apply(centre) - centre, Transform.Identity.TurnTo(motion) * Size);
     }
 }

@@ -1,3 +1,5 @@
+using static Faying.Geometry.Columns;
+
 namespace Faying.Mechanics;
 
 /// <summary>
@@ -150,19 +152,5 @@ internal sealed class PoseSolver
             }
         }
         return [.. rows.Select((row, i) => row[^1] / row[i])];
-    }
-
-    private static void Subtract(double[] target, double[] other, double factor)
-    {
-        for (int i = 0; i < target.Length; i++)
-            target[i] -= factor * other[i];
-    }
-
-    private static double Dot(double[] first, double[] second)
-    {
-        double sum = 0;
-        for (int i = 0; i < first.Length; i++)
-            sum += first[i] * second[i];
-        return sum;
     }
 }

@@ -69,7 +69,7 @@ internal sealed class Sweep
 
     private (JointTravel? Travel, Warning? Warning) Attempt()
     {
-        string Largest(int place) => linkage.Mechanism.Classes[place].MaxBy(member => member.Part.Volume)!.Label;
+        string Largest(int place) => linkage.Mechanism.Classes[place].Largest().Label;
         string subject = $"the joint of {Largest(joint.First)} and {Largest(joint.Second)}";
         try
         {

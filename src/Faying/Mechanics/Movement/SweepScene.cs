@@ -48,10 +48,6 @@ internal sealed class SweepScene
         return Math.Sqrt(greatest);
     }
 
-    /// <summary>The angle of the small turn between two maps.</summary>
-    public static double AngleBetween(in Transform before, in Transform after) =>
-        (before.XAxis.Cross(after.XAxis) + before.YAxis.Cross(after.YAxis) + before.ZAxis.Cross(after.ZAxis)).Length / 2;
-
     /// <summary>
     /// How far a point may move in one step, in the sweep of a joint. Classes that no joint leads to from there do not count.
     /// </summary>

@@ -1,5 +1,4 @@
 using Faying.Assemblies;
-using Faying.Breps;
 using Faying.Geometry;
 using Faying.Meshes;
 
@@ -13,7 +12,7 @@ internal sealed class SweptPart
 
     public SweptPart(Part part, double tolerance)
     {
-        (Mesh, IsSolid) = (part.Mesh ?? part.Body!.Tessellate(Fineness.Standard), part.IsSolid);
+        (Mesh, IsSolid) = (part.Triangles(), part.IsSolid);
         Normals = [.. Enumerable.Range(0, Mesh.Triangles.Length).Select(triangle => Mesh.Facet(triangle).Normal)];
         // The tolerance of a mesh already allows for its facets.
         Skin = tolerance + (part.Body?.Faces.Select(face => face.Mesh.Deviation).DefaultIfEmpty().Max() ?? 0);
@@ -42,7 +41,7 @@ internal sealed class SweptPart
     {
         foreach (double angle in (ReadOnlySpan<double>)[1, 2.4])
         {
-            var turn = new Freedom(0, axis, Slides: false).MotionTo(angle);
+            var turn = Transform.RotationAbout(axis, angle);
             var points = Mesh.Vertices.Concat(Enumerable.Range(0, Normals.Length).Select(triangle => Mesh.Facet(triangle).Centre));
             if (!points.All(point => Mesh.ComesWithin(turn.Apply(point), Skin)))
                 return false;

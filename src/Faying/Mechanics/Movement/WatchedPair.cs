@@ -75,7 +75,7 @@ internal sealed class WatchedPair
     public bool IsDue(Transform placement, double step)
     {
         // The search takes each point's path as straight. An arc strays from its chord by an eighth of its length times its angle.
-        double distance = Distance(placement, step), angle = SweepScene.AngleBetween(Clear.Placement, placement);
+        double distance = Distance(placement, step), angle = Clear.Placement.TurnTo(placement).Length;
         return distance >= step / 2 || distance * angle / 8 >= (first.Skin + second.Skin) / 8;
     }
 

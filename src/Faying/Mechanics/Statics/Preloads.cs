@@ -65,7 +65,7 @@ internal sealed class Preloads
     {
         var (part, own) = (component.Part, axis.Transformed(component.Placement.Inverse()));
         bool isLarge = part.Body?.Edges.Length > 1000 || part.Mesh?.Vertices.Length > 20_000;
-        return isLarge ? part.Bounds.Along(own.Direction).Shifted(-own.Origin.Dot(own.Direction)) : component.SpanAlong(axis);
+        return isLarge ? part.Bounds.Along(own.Direction).Shifted(-own.Origin.Dot(own.Direction)) : part.SpanAlong(own);
     }
 
     private void Examine(Shank shank)

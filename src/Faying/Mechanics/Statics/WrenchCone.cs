@@ -1,3 +1,5 @@
+using static Faying.Geometry.Columns;
+
 namespace Faying.Mechanics;
 
 /// <summary>
@@ -99,19 +101,5 @@ internal sealed class WrenchCone
         for (int i = 0; i < active.Count; i++)
             Subtract(residual, active[i], strengths[i]);
         return residual;
-    }
-
-    private static void Subtract(double[] from, double[] column, double times)
-    {
-        for (int row = 0; row < Rows; row++)
-            from[row] -= times * column[row];
-    }
-
-    private static double Dot(double[] first, double[] second)
-    {
-        double sum = 0;
-        for (int row = 0; row < Rows; row++)
-            sum += first[row] * second[row];
-        return sum;
     }
 }

@@ -148,7 +148,7 @@ internal sealed class Joiner(Mechanism mechanism, MeshedAssembly meshed, List<Wa
 
     private int[] Anchors(Component[] group)
     {
-        var largest = group.MaxBy(component => component.Part.Volume)!;
+        var largest = group.Largest();
         int[] corners = [.. meshed.Elements[largest.Id].Select(place => split.Mesh.Elements[place])
             .SelectMany(element => element.Nodes.Take(element.Block.Shape.CornerCount)).Distinct()];
         (int first, int second, int third) = PointSpread.Triangle(Array.ConvertAll(corners, node => split.Mesh.Points[node]));

@@ -1,5 +1,4 @@
 using Faying.Assemblies;
-using Faying.Breps;
 using Faying.Geometry;
 using Faying.Mechanics;
 using Faying.Meshes;
@@ -27,8 +26,7 @@ internal sealed class Robot
     {
         (Linkage, this.travels) = (linkage, travels.ToDictionary(travel => travel.Freedom));
         Part[] parts = [.. Mechanism.Graph.Assembly.Components.Select(component => component.Part).Distinct()];
-        var meshes = parts.Zip(workers.Map(parts.Length, i => parts[i].Mesh ?? parts[i].Body!.Tessellate(Fineness.Standard)))
-            .ToDictionary();
+        var meshes = parts.Zip(workers.Map(parts.Length, i => parts[i].Triangles())).ToDictionary();
         Links = workers.Map(Mechanism.Classes.Count, place =>
         {
             var members = Mechanism.Classes[place];
@@ -81,8 +79,7 @@ internal sealed class Robot
     public double Reach(int freedom, int moved)
     {
         var (place, axis, slides) = Linkage.Freedoms[freedom];
-        double length = Mechanism.Classes[moved].Aggregate(Interval.Empty,
-            (range, member) => range.Union(member.Bounds().Along(axis.Direction))).Length;
+        double length = Mechanism.Classes[moved].BoundsAlong(axis.Direction).Length;
         return slides ? Math.Max(length, LeastPlay) : Math.Tau * Math.Max(1, length / Mechanism.Joints[place].Pitch ?? 1);
     }
 }
