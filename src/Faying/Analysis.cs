@@ -25,7 +25,6 @@ public sealed partial class Analysis
     private readonly List<Warning> warnings = [];
     private readonly Rules? rules;
     private InterfaceGraph? graph;
-    private IReadOnlyList<Finding>? findings;
 
     private Analysis(IReadOnlyList<string> inputs, AnalysisOptions options, IProgress<AnalysisProgress>? progress, CancellationToken cancellation)
     {
@@ -47,9 +46,6 @@ public sealed partial class Analysis
 
     /// <summary>The contacts, interferences and clearances between the components.</summary>
     public InterfaceGraph Graph => Once(ref graph, FindInterfaces);
-
-    /// <summary>What a reviewer of the mock-up should look at.</summary>
-    public IReadOnlyList<Finding> Findings => Once(ref findings, () => Timed("reviewing", () => Review.Run(Graph, Mechanism.Explains, Mechanism.Findings, rules)));
 
     /// <summary>What could not be read or worked out in full, in the stages that have run so far.</summary>
     public IReadOnlyList<string> Warnings => Warning.Messages(Log);

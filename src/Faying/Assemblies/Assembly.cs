@@ -31,6 +31,11 @@ public sealed class Assembly
     /// <summary>The full path of every file that was read, those in folders and those that others refer to included.</summary>
     public IReadOnlyList<string> Files { get; internal init; } = [];
 
+    private ShortPaths ShortPaths => field ??= new(Components);
+
+    /// <summary>How a finding names a component: by the shortest end of its path that tells it from its namesakes.</summary>
+    internal string NameOf(Component component) => ShortPaths.Of(component);
+
     private static void Place(Product product, NamePath? parentPath, in Transform placement, List<Component> components)
     {
         var path = new NamePath(parentPath, product.Name);

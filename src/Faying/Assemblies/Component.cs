@@ -5,19 +5,17 @@ namespace Faying.Assemblies;
 /// <summary>One placed solid or open shell.</summary>
 public sealed class Component
 {
-    private readonly NamePath path;
-
     internal Component(int id, NamePath path, NamePath product, Part part, Transform placement) =>
-        (Id, this.path, PlacedProduct, Part, Placement) = (id, path, product, part, placement);
+        (Id, NamePath, PlacedProduct, Part, Placement) = (id, path, product, part, placement);
 
     /// <summary>Its place in <see cref="Assembly.Components"/>.</summary>
     public int Id { get; }
 
     /// <summary>The name of its product, or of the solid itself where the product has several.</summary>
-    public string Name => path.Name;
+    public string Name => NamePath.Name;
 
     /// <summary>The names from the root of the product tree down to it, such as "/pump/cover/bolt".</summary>
-    public string Path => path.ToString();
+    public string Path => NamePath.ToString();
 
     /// <summary>Its geometry, which other components may share.</summary>
     public Part Part { get; }
@@ -27,6 +25,8 @@ public sealed class Component
 
     /// <summary>The centre of its volume, or of its area for an open shell, in the assembly's frame.</summary>
     public Vector3D Centroid => Placement.Apply(Part.Mass.Centroid);
+
+    internal NamePath NamePath { get; }
 
     /// <summary>The placed product that it is a solid of. Components share this very object when they are solids of one placement.</summary>
     internal NamePath PlacedProduct { get; }
@@ -40,6 +40,12 @@ internal sealed class NamePath(NamePath? parent, string name)
 {
     public NamePath? Parent { get; } = parent;
     public string Name { get; } = name;
+
+    /// <summary>How many names it has, its own included.</summary>
+    public int Depth => 1 + (Parent?.Depth ?? 0);
+
+    /// <summary>Its last few names, such as "cover/bolt".</summary>
+    public string Last(int count) => count > 1 && Parent is not null ? $"{Parent.Last(count - 1)}/{Name}" : Name;
 
     public override string ToString() => string.Concat(Parent?.ToString(), "/", Name);
 }

@@ -1,43 +1,16 @@
 using Faying.Assemblies;
+using Faying.Geometry;
 using Faying.Interfaces;
 
 namespace Faying.Findings;
 
-/// <summary>What is wrong with a mock-up.</summary>
-public enum FindingKind
-{
-    /// <summary>An interference that no convention explains.</summary>
-    Clash,
-
-    /// <summary>Copies of one shape in one place.</summary>
-    Duplicate,
-
-    /// <summary>Faces that almost mate.</summary>
-    NearMiss,
-
-    /// <summary>A component that touches nothing.</summary>
-    Floating,
-
-    /// <summary>Two supports that face the same way, of which only one can bear.</summary>
-    DoubleContact,
-
-    /// <summary>A component that nothing keeps from sliding away.</summary>
-    FreeTranslation,
-
-    /// <summary>A preloaded component whose interfaces cannot balance.</summary>
-    NoEquilibrium,
-
-    /// <summary>Two components that are closer than a rule allows.</summary>
-    TooClose,
-
-    /// <summary>A component that is named as one kind of fastener and works as another.</summary>
-    NameMismatch,
-}
-
 /// <summary>Something that a reviewer of the mock-up should look at.</summary>
 public sealed record Finding
 {
-    internal Finding(FindingKind kind, IReadOnlyList<Component> components, string message) => (Kind, Components, Message) = (kind, components, message);
+    private readonly Vector3D? location;
+
+    internal Finding(FindingKind kind, IReadOnlyList<Component> components, string message) =>
+        (Kind, Components, Message, Severity) = (kind, components, message, UsualSeverity(kind));
 
     /// <summary>
     /// A digest of the kind and of the components' paths and places. It stays the same when the file is reordered, so reports can be compared.
@@ -47,15 +20,45 @@ public sealed record Finding
     /// <summary>What is wrong.</summary>
     public FindingKind Kind { get; }
 
+    /// <summary>How much it matters.</summary>
+    public Severity Severity { get; internal init; }
+
     /// <summary>The components that it is about.</summary>
     public IReadOnlyList<Component> Components { get; }
 
-    /// <summary>One sentence for a reader, with the components' names and the measure that matters.</summary>
-    public string Message { get; }
+    /// <summary>One sentence for a reader, with the components' names, the measure that matters, and the cause if one is known.</summary>
+    public string Message { get; internal init; }
+
+    /// <summary>Where to look, in the assembly's frame.</summary>
+    public Vector3D Location
+    {
+        get => location ?? (Interfaces.Count > 0 ? Interfaces[0].Location : Components[0].Centroid);
+        internal init => location = value;
+    }
 
     /// <summary>The interfaces that show it.</summary>
     public IReadOnlyList<ComponentInterface> Interfaces { get; internal init; } = [];
 
     /// <summary>On a near miss, the tolerance in millimetres that would close it.</summary>
     public double? ClosingTolerance { get; internal init; }
+
+    /// <summary>
+    /// How far it is from being right, in millimetres: a depth, a gap or an offset.
+    /// It ranks findings of one kind and severity, and repeats have nearly the same.
+    /// </summary>
+    internal double Size { get; init; }
+
+    /// <summary>
+    /// On a fault of a fastener: a clause such as "the screw is 2 mm too long for its hole".
+    /// Where two of the components clash, it becomes the cause of that clash, and no finding of its own.
+    /// </summary>
+    internal string? Cause { get; init; }
+
+    private static Severity UsualSeverity(FindingKind kind) => kind switch
+    {
+        FindingKind.NearMiss or FindingKind.DoubleContact or FindingKind.NameMismatch or FindingKind.FreeTranslation => Severity.Low,
+        FindingKind.Floating or FindingKind.NoEquilibrium => Severity.Medium,
+        FindingKind.ShortEngagement or FindingKind.EmptyHole or FindingKind.NoToolAccess => Severity.Medium,
+        _ => Severity.High,
+    };
 }

@@ -9,12 +9,14 @@ public sealed record RecordedFinding(string Id, string Kind, string Message);
 /// <summary>How the findings differ from those of an earlier report.</summary>
 public sealed class FindingChanges
 {
-    internal FindingChanges(IReadOnlyList<RecordedFinding> earlier, IReadOnlyList<Finding> present)
+    internal FindingChanges(IReadOnlyList<RecordedFinding> earlier, Verdict verdict)
     {
+        var present = verdict.Findings;
         HashSet<string> before = [.. earlier.Select(finding => finding.Id)], now = [.. present.Select(finding => finding.Id)];
         New = [.. present.Where(finding => !before.Contains(finding.Id))];
         StillThere = [.. present.Where(finding => before.Contains(finding.Id))];
         Resolved = [.. earlier.Where(finding => !now.Contains(finding.Id))];
+        Explained = [.. verdict.Explained.Where(explained => before.Contains(explained.Finding.Id))];
     }
 
     /// <summary>Those that the earlier report lacks.</summary>
@@ -25,4 +27,7 @@ public sealed class FindingChanges
 
     /// <summary>Those that only the earlier report has.</summary>
     public IReadOnlyList<RecordedFinding> Resolved { get; }
+
+    /// <summary>Those among the <see cref="Resolved"/> ones that have not gone, and are now explained or accepted.</summary>
+    public IReadOnlyList<ExplainedFinding> Explained { get; }
 }

@@ -28,6 +28,10 @@ internal static class FindingIds
         })];
     }
 
+    /// <summary>Whether a text has the form of an id: sixteen hexadecimal digits, and perhaps the number of a repeat.</summary>
+    public static bool IsId(string text) => text.Split('-') is [{ Length: 16 } digest, .. { Length: <= 1 } repeat]
+        && digest.All(char.IsAsciiHexDigit) && repeat.All(number => number.Length > 0 && number.All(char.IsAsciiDigit));
+
     /// <summary>The centroid on a grid of 0.1 mm, whose lines avoid round numbers so that noise does not cross them.</summary>
     public static (long X, long Y, long Z) Cell(Component component)
     {

@@ -9,7 +9,7 @@ internal static class Review
     /// <param name="isConventional">Whether a drawing convention, such as that of a thread or of backlash, explains an overlap or a gap.</param>
     /// <param name="further">Findings from later stages.</param>
     /// <param name="rules">What the user requires and ignores.</param>
-    public static IReadOnlyList<Finding> Run(InterfaceGraph graph, Func<ComponentInterface, bool> isConventional, IEnumerable<Finding> further, Rules? rules = null)
+    public static Verdict Run(InterfaceGraph graph, Func<ComponentInterface, bool> isConventional, IEnumerable<Finding> further, Rules? rules = null)
     {
         var duplicates = new Duplicates(graph);
         IEnumerable<Finding> all =
@@ -20,6 +20,8 @@ internal static class Review
             .. FloatingSets.Find(graph),
             .. further,
         ];
-        return FindingIds.Assign(graph.Assembly, [.. (rules?.Apply(graph, all) ?? all).OrderBy(finding => finding.Kind)]);
+        var findings = FindingIds.Assign(graph.Assembly, [.. (rules?.Apply(graph, all) ?? all).OrderBy(finding => finding.Kind)]);
+        return new(FindingGroups.Of(findings.Where(finding => rules?.Accepted(finding) is null)),
+            [.. findings.Select(finding => rules?.Accepted(finding)).OfType<ExplainedFinding>()]);
     }
 }

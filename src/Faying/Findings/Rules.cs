@@ -9,11 +9,15 @@ internal enum RuleVerb
     Ignore,
     Clearance,
     Scope,
+    Accept,
 }
 
 /// <summary>One line of a rules file, with up to two patterns.</summary>
 internal sealed record Rule(int Line, RuleVerb Verb, PathPattern[] Patterns, FindingKind? Kind = null, double Distance = 0)
 {
+    /// <summary>On an <see cref="RuleVerb.Accept"/>: the id of the finding, and what the reviewer said of it.</summary>
+    public (string Id, string Note) Acceptance { get; init; } = ("", "");
+
     /// <summary>Whether each pattern fits a different one of the components.</summary>
     public bool Covers(IReadOnlyList<Component> components)
     {
@@ -31,6 +35,9 @@ internal sealed class Rules(string file, IReadOnlyList<Rule> rules)
     private const double Noise = 1e-6;
 
     private readonly ILookup<RuleVerb, Rule> byVerb = rules.ToLookup(rule => rule.Verb);
+
+    private readonly ILookup<string, Rule> acceptances = rules.Where(rule => rule.Verb == RuleVerb.Accept)
+        .ToLookup(rule => rule.Acceptance.Id, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>How far the search must look for gaps.</summary>
     public double Reach => rules.Select(rule => rule.Distance).DefaultIfEmpty().Max();
@@ -54,6 +61,15 @@ internal sealed class Rules(string file, IReadOnlyList<Rule> rules)
         .Where(finding => !byVerb.Contains(RuleVerb.Scope) || byVerb[RuleVerb.Scope].Any(rule => rule.Covers(finding.Components)))
         .Concat(TooClose(graph))
         .Where(finding => !byVerb[RuleVerb.Ignore].Any(rule => (rule.Kind ?? finding.Kind) == finding.Kind && rule.Covers(finding.Components)));
+
+    /// <summary>The explanation of a finding that a reviewer has accepted, or null. Of several notes, the last counts.</summary>
+    public ExplainedFinding? Accepted(Finding finding)
+    {
+        if (acceptances[finding.Id].LastOrDefault() is not { } rule)
+            return null;
+        string note = rule.Acceptance.Note;
+        return new(finding, Intent.Accepted, note.Length > 0 ? note : $"accepted in line {Wording.Number(rule.Line)} of the rules");
+    }
 
     private IEnumerable<Finding> TooClose(InterfaceGraph graph)
     {

@@ -6,7 +6,7 @@ using Faying.Threading;
 namespace Faying.Formats;
 
 /// <summary>All that an analysis found, as the report formats take it.</summary>
-internal sealed record Report(InterfaceGraph Graph, Mechanism Mechanism, IReadOnlyList<Finding> Findings, IReadOnlyList<string> Warnings)
+internal sealed record Report(InterfaceGraph Graph, Mechanism Mechanism, Verdict Verdict, IReadOnlyList<string> Warnings)
 {
     /// <summary>How far the joints can move, where they were swept.</summary>
     public IReadOnlyList<JointTravel> Travels { get; init; } = [];

@@ -20,6 +20,12 @@ internal static class RulesReader
                 return new(line.Number, RuleVerb.Ignore, line.Patterns(kind is null ? 1 : 2, kind is null ? 1 : 0, 2, "ignore [KIND] [PATTERN [PATTERN]]"), kind);
             case RuleVerb.Scope:
                 return new(line.Number, RuleVerb.Scope, line.Patterns(1, 1, 2, "scope PATTERN [PATTERN]"));
+            case RuleVerb.Accept:
+                if (words.Length is not (2 or 3))
+                    throw line.Fault("this rule is written 'accept ID [NOTE]', and a note with spaces needs quotes");
+                if (!FindingIds.IsId(line.Text(1)))
+                    throw line.Fault($"'{Excerpt.Of(words[1])}' is no id of a finding; 'faying check' prints each id in square brackets");
+                return new(line.Number, RuleVerb.Accept, []) { Acceptance = (line.Text(1), words.Length == 3 ? line.Text(2) : "") };
             default:
                 var patterns = line.Patterns(2, 1, 2, "clearance MM PATTERN [PATTERN]");
                 return double.TryParse(words[1], NumberStyles.Float, CultureInfo.InvariantCulture, out double distance) && distance is > 0 and < double.PositiveInfinity

@@ -17,7 +17,7 @@ public sealed class Mechanism
     {
         (Graph, Conventions, functions, Findings, Warnings) = (reasoning.Graph, reasoning.Conventions, reasoning.Functions, reasoning.Findings,
             reasoning.Warnings);
-        (this.roles, Fasteners, this.kinematics) = (roles, fasteners, kinematics);
+        (Facts, this.roles, Fasteners, this.kinematics) = (reasoning, roles, fasteners, kinematics);
     }
 
     /// <summary>The interfaces that it was worked out from.</summary>
@@ -49,6 +49,9 @@ public sealed class Mechanism
     /// It is null, with a warning, where the loops are too entangled to solve.
     /// </summary>
     public int? Mobility => kinematics.Mobility;
+
+    /// <summary>What was found out on the way: the forms of the parts, their holes and shanks, and the bearings.</summary>
+    internal Reasoning Facts { get; }
 
     internal Conventions Conventions { get; }
     internal Hints Hints { get; init; } = Hints.None;

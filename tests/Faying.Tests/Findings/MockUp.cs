@@ -54,7 +54,9 @@ internal sealed class MockUp(string root = "top")
     }
 
     /// <summary>The findings where no convention explains any overlap.</summary>
-    public IReadOnlyList<Finding> Findings(Rules? rules = null) => Review.Run(Graph(), _ => false, [], rules);
+    public IReadOnlyList<Finding> Findings(Rules? rules = null) => Reviewed(rules).Findings;
+
+    public Verdict Reviewed(Rules? rules = null) => Review.Run(Graph(), _ => false, [], rules);
 
     /// <summary>The findings in short, such as "Clash a b; Floating c".</summary>
     public string Verdict(Rules? rules = null) =>

@@ -78,7 +78,7 @@ public sealed class ReportFormatTests : IDisposable
     {
         var report = JsonNode.Parse(Bytes(new MockUp().With("a", "b", "c", "d").Overlap(0, 1).Overlap(1, 2).Touch(2, 3), JsonReport.Write));
         File.WriteAllText(scratch.At("earlier.json"), "// accepted\n" + report.ToString().Replace(@"\u00B3", "³"), Encoding.GetEncoding(encoding));
-        var changes = new FindingChanges(BaselineReader.Read(scratch.At("earlier.json")), new MockUp().With("d", "c", "b", "a").Overlap(0, 1).Touch(1, 2).Overlap(2, 3).Findings());
+        var changes = new FindingChanges(BaselineReader.Read(scratch.At("earlier.json")), new MockUp().With("d", "c", "b", "a").Overlap(0, 1).Touch(1, 2).Overlap(2, 3).Reviewed());
         Assert.StartsWith("d and c", Assert.Single(changes.New).Message);
         Assert.StartsWith("b and a", Assert.Single(changes.StillThere).Message);
         Assert.StartsWith("b and c", Assert.Single(changes.Resolved).Message);

@@ -66,7 +66,7 @@ public class ExportTests
     public void NamesStayText()
     {
         var mechanism = new Rig().Add(Awkward, Plate(0, 5, 8)).Reason();
-        var graph = Parse(stream => RdfReport.Write(stream, new Report(mechanism.Graph, mechanism, [], [])));
+        var graph = Parse(stream => RdfReport.Write(stream, new Report(mechanism.Graph, mechanism, new([], []), [])));
         Assert.Equal([Awkward], Rows(graph, "SELECT ?name { ?c <http://www.w3.org/2000/01/rdf-schema#label> ?name }"));
         Assert.Single(Urdf(mechanism).Elements("link"));
     }

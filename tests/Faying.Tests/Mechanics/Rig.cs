@@ -77,6 +77,7 @@ internal static class Verdicts
     /// <summary>The rules of the assumed links, such as "absentScrews resting".</summary>
     public static string Rules(this Mechanism mechanism) => string.Join(' ', mechanism.AssumedLinks.Select(link => link.Rule.Word()).Distinct().Order());
 
-    public static IEnumerable<FindingKind> FindingKinds(this Mechanism mechanism) =>
-        Review.Run(mechanism.Graph, mechanism.Explains, mechanism.Findings).Select(finding => finding.Kind);
+    public static Verdict Reviewed(this Mechanism mechanism) => DesignReview.Run(mechanism, rules: null, Workers.Single);
+
+    public static IEnumerable<FindingKind> FindingKinds(this Mechanism mechanism) => mechanism.Reviewed().Findings.Select(finding => finding.Kind);
 }

@@ -1,7 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Faying.Assemblies;
-using Faying.Findings;
 using Faying.Interfaces;
 
 namespace Faying.Formats.Json;
@@ -32,7 +31,7 @@ internal sealed class JsonReport(Utf8JsonWriter json, Report report)
         batches.Write(json, "components"u8, graph.Assembly.Components, own => new JsonReport(own, report).Write);
         batches.Write(json, "interfaces"u8, graph.Interfaces, own => new JsonReport(own, report).Write);
         mechanism.WriteSections();
-        json.WriteObjects("findings"u8, report.Findings, Write);
+        new FindingsJson(json).Write(report.Verdict);
         json.WriteStrings("warnings"u8, report.Warnings);
         json.WriteEndObject();
     }
@@ -78,16 +77,6 @@ internal sealed class JsonReport(Utf8JsonWriter json, Report report)
         WritePair("faces"u8, item.FirstFaces, item.SecondFaces, WriteFaces);
         json.WriteBoolean("exact"u8, item.Exact);
         mechanism.WriteFunction(item);
-    }
-
-    private void Write(Finding finding)
-    {
-        json.WriteString("id"u8, finding.Id);
-        json.WriteString("kind"u8, finding.Kind.Word());
-        json.WriteIds("components"u8, finding.Components.Select(component => component.Id));
-        json.WriteIds("interfaces"u8, finding.Interfaces.Select(item => item.Id));
-        json.WriteMeasure("closingTolerance"u8, finding.ClosingTolerance);
-        json.WriteString("message"u8, finding.Message);
     }
 
     private void WritePair<T>(ReadOnlySpan<byte> key, T first, T second, Action<Utf8JsonWriter, T> write)

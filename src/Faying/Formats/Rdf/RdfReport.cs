@@ -50,7 +50,7 @@ internal static class RdfReport
                 .Links("fy:joins", [Class(mechanism.ClassOf(coupling.Wheel)), Class(mechanism.ClassOf(coupling.Mate))])
                 .Links("fy:through", coupling.Interfaces.Select(Name));
         }
-        foreach (var (place, finding) in report.Findings.Index())
+        foreach (var (place, finding) in report.Verdict.Findings.Index())
             turtle.About(Name("finding", place), Ontology.Of(finding.Kind)).Text("rdfs:comment", finding.Message)
                 .Links("fy:concerns", finding.Components.Select(Name));
     }
