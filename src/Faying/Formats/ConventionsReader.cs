@@ -30,6 +30,8 @@ internal static class ConventionsReader
         RunningGap,
         LeastWrap,
         NutVolume,
+        LeastEngagement,
+        ToolRoom,
         Density,
     }
 
@@ -94,6 +96,8 @@ internal static class ConventionsReader
                     Setting.RunningGap => conventions with { RunningGap = Value(0.5) },
                     Setting.LeastWrap => conventions with { LeastWrap = Value(1) },
                     Setting.NutVolume => conventions with { NutVolume = Value(1000) },
+                    Setting.LeastEngagement => conventions with { LeastEngagement = Value(10) },
+                    Setting.ToolRoom => conventions with { ToolRoom = Value(100) },
                     _ => conventions with { Density = Value(1e5) },
                 };
         }

@@ -81,6 +81,12 @@ internal sealed record Conventions
     /// <summary>The greatest volume of a nut, over the cube of its thread's diameter. A hexagon nut has 1 to 3, and a T-slot nut up to 15.</summary>
     public double NutVolume { get; init; } = 16;
 
+    /// <summary>The least length of thread that a screw must engage, over its diameter. A standard nut is about this high.</summary>
+    public double LeastEngagement { get; init; } = 0.8;
+
+    /// <summary>The least room over a head for a key or a socket, over the screw's diameter.</summary>
+    public double ToolRoom { get; init; } = 2;
+
     /// <summary>In kilograms to the cubic metre, for the masses of links.</summary>
     public double Density { get; init; } = 7850;
 
