@@ -74,7 +74,8 @@ internal static class CommonOptions
     {
         Description = description,
         HelpName = string.Join('|', Words.All<T>()),
-        CustomParser = result => Words.Parse<T>(result.Tokens[0].Value) ?? Refuse<T>(result, name, string.Join(" or ", Words.All<T>())),
+        CustomParser = result => Words.Parse<T>(result.Tokens[0].Value)
+            ?? Refuse<T>(result, name, $"{string.Join(", ", Words.All<T>().SkipLast(1))} or {Words.All<T>().Last()}"),
     };
 
     /// <summary>An option that takes millimetres.</summary>

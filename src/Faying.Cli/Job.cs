@@ -76,11 +76,11 @@ internal sealed class Job : IDisposable
         OutputGuard.Attempt(StandardOutputName, () => Streams.Output.WriteLine(lines));
     }
 
-    /// <summary>Says so on standard error, and returns true, if any warning is more than a note.</summary>
-    public bool ReportUnanalysed()
+    /// <summary>Says on standard error, after the warnings, why a strict check fails.</summary>
+    public void ReportUnanalysed(IReadOnlyList<string> losses)
     {
         ShowWarnings();
-        return WarningList.PrintUnanalysed(analysis!.Log);
+        WarningList.PrintUnanalysed(losses);
     }
 
     /// <summary>Prints what is left for standard error once the work is done.</summary>

@@ -1,34 +1,97 @@
+using Faying.Assemblies;
 using Faying.Findings;
 using Faying.Formats;
 
 namespace Faying.Cli.Terminal;
 
-/// <summary>Findings in full, for a CI log: plain lines that can be searched, each followed by the paths that a rule would name.</summary>
-internal static class FindingList
+/// <summary>
+/// The text of a check: an entry for each group of findings, with its places under it, and then the totals.
+/// No line is wrapped or coloured, so that a CI log can be searched.
+/// </summary>
+/// <param name="assembly">What was checked.</param>
+/// <param name="showsAll">Whether to list every place, with the whole path of each component.</param>
+/// <param name="showsExplained">Whether to list what is explained, and not only count it.</param>
+internal sealed class FindingList(Assembly assembly, bool showsAll, bool showsExplained)
 {
-    private const int MostPaths = 6;
+    /// <summary>The places of a bolt circle of four or six are all shown. Of more, a few are enough to find the rest.</summary>
+    private const int MostPlaces = 6, PlacesWhenCut = 4;
 
-    public static string Render(IReadOnlyList<Finding> findings) => Join([.. findings.SelectMany(finding => Lines("", finding)), Totals(findings)]);
+    private const string Indent = "    ";
 
-    public static string Render(FindingChanges changes) => Join(
+    public string Render(CheckResult check)
+    {
+        List<string> entries = [.. check.Changes is { } changes ? Entries(changes, check.Gone) : Entries("", check.Verdict.Groups)];
+        if (showsExplained)
+            entries.AddRange(Entries("", check.Verdict.Explained.Except(check.Changes?.Explained ?? [])));
+        if (entries.Count > 0)
+            entries.Add("");
+        return string.Join(Environment.NewLine, entries.Concat(Closing(check)).Select(Streams.Printable));
+    }
+
+    private IEnumerable<string> Closing(CheckResult check)
+    {
+        if (check.Verdict.Explained.Count > 0)
+            yield return FindingTotals.Explained(check.Verdict.Explained) + (showsExplained ? "" : "; --explained gives the reasons");
+        yield return FindingTotals.Of(check.Verdict.Groups);
+        if (check.Changes is { } changes)
+            yield return FindingTotals.Changes(changes, check.Gone.Count());
+        if (FindingTotals.Outcome(check) is { } outcome)
+            yield return outcome;
+    }
+
+    private IEnumerable<string> Entries(FindingChanges changes, IEnumerable<RecordedFinding> gone) =>
     [
-        .. changes.New.SelectMany(finding => Lines("new ", finding)),
-        .. changes.StillThere.Select(finding => $"still there {finding.Kind.Word()}: {finding.Message} [{finding.Id}]"),
-        .. changes.Resolved.Select(finding => $"resolved {finding.Kind}: {finding.Message} [{finding.Id}]"),
-        $"{changes.New.Count} new, {changes.StillThere.Count} still there, {changes.Resolved.Count} resolved",
-    ]);
-
-    /// <summary>Such as "3 findings: 2 clash, 1 floating".</summary>
-    public static string Totals(IReadOnlyList<Finding> findings) => findings.Count == 0
-        ? "No findings"
-        : $"{Wording.Count(findings.Count, "finding")}: {string.Join(", ", findings.CountBy(finding => finding.Kind).Select(kind => $"{kind.Value} {kind.Key.Word()}"))}";
-
-    private static IEnumerable<string> Lines(string state, Finding finding) =>
-    [
-        $"{state}{finding.Kind.Word()}: {finding.Message} [{finding.Id}]",
-        .. finding.Components.Take(MostPaths).Select(component =>
-            $"    {component.Path} at ({string.Join(", ", Enumerable.Range(0, 3).Select(axis => Wording.Number(Math.Round(component.Centroid[axis], 2))))})"),
+        .. Entries("new ", FindingGroups.Of(changes.New)),
+        .. Entries("still there ", FindingGroups.Of(changes.StillThere)),
+        .. Entries("now ", changes.Explained),
+        .. gone.GroupBy(finding => (finding.Kind, finding.Message)).SelectMany(repeats => Resolved([.. repeats])),
     ];
 
-    private static string Join(IEnumerable<string> lines) => string.Join(Environment.NewLine, lines.Select(Streams.Printable));
+    private IEnumerable<string> Entries(string state, IEnumerable<FindingGroup> groups) => groups.SelectMany(group =>
+        Places(group.Findings).Prepend(Heading(state + group.Severity.Word(), group.Kind.Word(), group.Message, group.Findings.Count)));
+
+    private IEnumerable<string> Entries(string state, IEnumerable<ExplainedFinding> explained)
+    {
+        foreach (var group in ExplainedGroup.Of(explained))
+        {
+            var first = group.Places[0];
+            bool isAccepted = first.Intent == Intent.Accepted;
+            string standing = state + (isAccepted ? "accepted" : "explained");
+            yield return Heading(standing, first.Finding.Kind.Word(), first.Finding.Message, group.Places.Count);
+            yield return $"{Indent}{(isAccepted ? "note" : first.Intent.Word())}: {first.Reason}";
+            foreach (string line in Places([.. group.Places.Select(place => place.Finding)]))
+                yield return line;
+        }
+    }
+
+    /// <summary>Of a finding that is gone, only the kind, the message and the id are known.</summary>
+    private IEnumerable<string> Resolved(RecordedFinding[] repeats) =>
+        Cut(repeats, finding => $"{Indent}[{finding.Id}]").Prepend(Heading("resolved", repeats[0].Kind, repeats[0].Message, repeats.Length));
+
+    private static string Heading(string standing, string kind, string message, int count) =>
+        $"{standing} {kind}: {message}{(count > 1 ? $" ({count} places)" : "")}";
+
+    private IEnumerable<string> Places(IReadOnlyList<Finding> findings)
+    {
+        static string Place(Finding finding) => $"{Indent}[{finding.Id}] at {PlainWords.Place(finding.Location)}";
+        if (showsAll)
+            return findings.SelectMany(finding => finding.Components.Select(item => Indent + Indent + item.Path).Prepend(Place(finding)));
+
+        // The message names what all places share, so each adds only the names that tell it from the others.
+        HashSet<string> shared = [.. findings[0].Components.Select(assembly.NameOf)];
+        foreach (var finding in findings.Skip(1))
+            shared.IntersectWith(finding.Components.Select(assembly.NameOf));
+        return Cut(findings, finding =>
+        {
+            string[] own = [.. finding.Components.Select(assembly.NameOf).Where(name => !shared.Contains(name)).Distinct()];
+            return own.Length == 0 ? Place(finding) : $"{Place(finding)}: {PlainWords.List(own)}";
+        });
+    }
+
+    private IEnumerable<string> Cut<T>(IReadOnlyList<T> places, Func<T, string> line)
+    {
+        if (showsAll || places.Count <= MostPlaces)
+            return places.Select(line);
+        return places.Take(PlacesWhenCut).Select(line).Append($"{Indent}and {places.Count - PlacesWhenCut} more, which --all lists");
+    }
 }

@@ -66,7 +66,7 @@ internal static class Summary
     {
         var shown = findings.GroupBy(finding => finding.Kind).SelectMany(kind => kind.DistinctBy(finding => finding.Message).Take(MostFindings).Index())
             .OrderBy(entry => entry.Index).Take(MostFindings).Select(entry => entry.Item).OrderBy(finding => finding.Kind).ToList();
-        string heading = FindingList.Totals(findings) + (shown.Count < findings.Count ? "; 'faying check' lists them all" : "");
+        string heading = FindingTotals.Of(FindingGroups.Of(findings)) + (shown.Count < findings.Count ? "; 'faying check' lists them all" : "");
         return string.Join(Environment.NewLine, [heading, .. shown.Select(finding => Streams.Printable($"  {finding.Kind.Word()}: {finding.Message}"))]);
     }
 

@@ -21,15 +21,11 @@ internal static class WarningList
             Streams.Error.WriteLine($"faying: for your report, the first fault arose{Environment.NewLine}{first.StackTrace}");
     }
 
-    /// <summary>Says why a strict check fails, and returns whether it does.</summary>
-    public static bool PrintUnanalysed(IReadOnlyList<Warning> warnings)
+    /// <summary>Says why a strict check fails.</summary>
+    public static void PrintUnanalysed(IReadOnlyList<string> losses)
     {
-        Warning[] losses = [.. warnings.Where(warning => warning.Kind != WarningKind.Note).OrderBy(Rank)];
-        if (losses.Length == 0)
-            return false;
-        string rest = losses.Length > 1 ? $" (and {Wording.Count(losses.Length - 1, "more such warning")})" : "";
-        Streams.Error.WriteLine($"faying: the strict check fails, since something was left unanalysed: {Streams.Printable(losses[0].Message)}{rest}");
-        return true;
+        string rest = losses.Count > 1 ? $" (and {Wording.Count(losses.Count - 1, "more such warning")})" : "";
+        Streams.Error.WriteLine($"faying: the strict check fails, since something was left unanalysed: {Streams.Printable(losses[0])}{rest}");
     }
 
     private static int Rank(Warning warning) => warning.Kind switch

@@ -87,7 +87,7 @@ public sealed class CommandLineTests : IDisposable
         Assert.Equal(new(0, $"No findings{Environment.NewLine}", ""), Programs.Faying("check", Junction));
         var run = Programs.Faying("check", Clash);
         Assert.Equal(1, run.ExitCode);
-        Assert.Matches("^clash: .* overlap by 210 mm³", run.Output);
+        Assert.Matches("^high clash: .* overlap by 210 mm³", run.Output);
     }
 
     [Fact]
