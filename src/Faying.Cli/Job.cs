@@ -11,6 +11,9 @@ internal sealed class Job : IDisposable
 {
     private const string StandardOutputName = "standard output";
 
+    /// <summary>What the warnings may take from a summary that would fill the screen: two or three of them, and a count of the rest.</summary>
+    private const int WarningRowsBesideSummary = 5;
+
     private readonly long start = Stopwatch.GetTimestamp();
     private readonly CancellationToken cancellation = Interruption.Listen();
     private readonly ProgressLine? progress;
@@ -32,6 +35,8 @@ internal sealed class Job : IDisposable
 
     /// <summary>For a command whose warnings no report of 'faying analyze' would list.</summary>
     public bool ShowsEveryWarning { get; set; }
+
+    private bool HasReader => !Parsed.GetValue(CommonOptions.Quiet) && !Outputs.UsesStandardOutput;
 
     /// <summary>Checks the outputs, and reads the inputs.</summary>
     public Analysis Open(bool keepGeometry = true) => Open(CommonOptions.Read(Parsed, keepGeometry));
@@ -69,11 +74,24 @@ internal sealed class Job : IDisposable
     /// <summary>Prints text for a reader, unless the user asked for quiet or standard output carries a file.</summary>
     public void Print(Func<string> text)
     {
-        if (Parsed.GetValue(CommonOptions.Quiet) || Outputs.UsesStandardOutput)
+        if (!HasReader)
             return;
         string lines = text();
         ShowWarnings();
-        OutputGuard.Attempt(StandardOutputName, () => Streams.Output.WriteLine(lines));
+        Show(lines);
+    }
+
+    /// <summary>Prints the summary of the analysis, and then as many warnings as fit the same screen.</summary>
+    public void PrintSummary()
+    {
+        if (!HasReader)
+            return;
+        var summary = new Summary(analysis!);
+        int reserved = Screen.RowsOf(WarningList.Lines(analysis!.Log, WarningRowsBesideSummary));
+        var lines = summary.Lines(Screen.Rows - reserved);
+        progress?.Dispose();
+        Show(string.Join(Environment.NewLine, lines));
+        ShowWarnings(Math.Max(reserved, Screen.Rows - lines.Count));
     }
 
     /// <summary>Says on standard error, after the warnings, why a strict check fails.</summary>
@@ -97,11 +115,13 @@ internal sealed class Job : IDisposable
         device?.Dispose();
     }
 
-    private void ShowWarnings()
+    private static void Show(string text) => OutputGuard.Attempt(StandardOutputName, () => Streams.Output.WriteLine(text));
+
+    private void ShowWarnings(int mostRows = int.MaxValue)
     {
         progress?.Dispose();
         var warnings = analysis?.Log ?? [];
-        WarningList.Print([.. warnings.Skip(warningsShown)], ShowsEveryWarning);
+        WarningList.Print([.. warnings.Skip(warningsShown)], ShowsEveryWarning, mostRows);
         warningsShown = warnings.Count;
     }
 }

@@ -28,7 +28,7 @@ public sealed partial class Analysis
 
     private Analysis(IReadOnlyList<string> inputs, AnalysisOptions options, IProgress<AnalysisProgress>? progress, CancellationToken cancellation)
     {
-        (Options, this.progress) = (options, progress);
+        (Options, this.progress, firstInput) = (options, progress, inputs[0]);
         workers = new(options.Search.Threads, cancellation);
         rules = options.RulesFile is { } path ? RulesReader.Read(path) : null;
         conventions = options.ConventionsFile is { } conventionsFile ? ConventionsReader.Read(conventionsFile) : Conventions.Default;

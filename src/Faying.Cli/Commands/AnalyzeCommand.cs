@@ -60,7 +60,7 @@ internal sealed class AnalyzeCommand() : JobCommand(
             analysis.SaveUrdf(urdf);
         if (mjcf is not null)
             analysis.SaveMjcf(mjcf);
-        job.Print(() => Summary.Render(analysis));
+        job.PrintSummary();
         return ExitCode.Done;
     }
 

@@ -9,10 +9,10 @@ namespace Faying.Cli.Commands;
 internal sealed class CheckCommand() : JobCommand(
     "check",
     "List clashes, duplicates, near misses and other faults, the most severe first, and exit 1 if there are any.",
-    [CommonOptions.Rules, Baseline, FailOn, Strict, All, Explained, Json, Html],
+    [CommonOptions.Rules, Baseline, FailOn, Strict, All, Explained, Json, JUnit, Csv, Html],
     "faying check pump.step",
     "faying check pump.step --explained --html pump.html",
-    "faying check pump.step --strict --fail-on high",
+    "faying check pump.step --strict --fail-on high --junit pump.xml --csv pump.csv",
     "faying check pump.step --rules pump.rules --json accepted.json",
     "faying check pump.step --rules pump.rules --baseline accepted.json")
 {
@@ -25,6 +25,8 @@ internal sealed class CheckCommand() : JobCommand(
     private static readonly Option<bool> All = new("--all") { Description = "List every place of each entry, with its components' paths." };
     private static readonly Option<bool> Explained = new("--explained") { Description = "Also list what is taken as meant, with the reasons." };
     private static readonly OutputOption Json = new("--json", FileKind.Text, "Write the whole report as JSON, which can be the next baseline.");
+    private static readonly OutputOption JUnit = new("--junit", FileKind.Text, "Write the check as JUnit XML, for a CI server.");
+    private static readonly OutputOption Csv = new("--csv", FileKind.Text, "Write the findings as a table for a spreadsheet.");
     private static readonly OutputOption Html = new("--html", FileKind.Text, "Write a page for reviewing the findings in 3D, which works offline.");
 
     protected override int Run(Job job)
@@ -42,6 +44,8 @@ internal sealed class CheckCommand() : JobCommand(
             Strict = parsed.GetValue(Strict),
         });
         job.Save(Json, analysis.WriteJson);
+        job.Save(JUnit, stream => analysis.WriteJUnit(stream, check));
+        job.Save(Csv, stream => analysis.WriteFindingsCsv(stream, check));
         job.Save(Html, analysis.WriteHtml);
         job.Print(() => new FindingList(analysis.Assembly, parsed.GetValue(All), parsed.GetValue(Explained)).Render(check));
         if (check.FailsAsIncomplete)

@@ -43,18 +43,17 @@ internal static class ModelSummary
     {
         var rows = model.Components.Where(entry => entry.ElementCount > 0).OrderByDescending(entry => Math.Abs(Excess(entry)))
             .GroupBy(entry => entry.Component.Part, (_, entries) => (Worst: entries.First(), Count: entries.Count())).ToList();
-        string table = Tables.Render(
-            Console.IsOutputRedirected,
+        string[] table = Tables.Lines(
             ["Component", ">Elements", ">Mesh volume", ">True volume", ">Difference", ">Count"],
             rows.Take(MostRows).Select(row => new[]
             {
-                Summary.Short(row.Worst.Component.Name), $"{row.Worst.ElementCount}", $"{Wording.Number(row.Worst.MeshVolume)} mm³",
+                Screen.Short(row.Worst.Component.Name), $"{row.Worst.ElementCount}", $"{Wording.Number(row.Worst.MeshVolume)} mm³",
                 $"{Wording.Number(row.Worst.Component.Part.Volume)} mm³", Percent(Excess(row.Worst), "+0.00;-0.00;0.00"),
                     $"{row.Count}",
             }));
         if (rows.Count <= MostRows)
-            return [table];
-        return [table, $"and {rows.Skip(MostRows).Sum(row => row.Count)} more, within {Percent(Math.Abs(Excess(rows[MostRows].Worst)), "0.00")}"];
+            return table;
+        return [.. table, $"and {rows.Skip(MostRows).Sum(row => row.Count)} more, within {Percent(Math.Abs(Excess(rows[MostRows].Worst)), "0.00")}"];
     }
 
     private static double Excess(ModelComponent entry) => entry.MeshVolume / entry.Component.Part.Volume - 1;

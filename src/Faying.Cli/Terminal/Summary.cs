@@ -1,83 +1,46 @@
 using Faying.Findings;
-using Faying.Formats;
 using Faying.Interfaces;
 
 namespace Faying.Cli.Terminal;
 
-/// <summary>What an analysis found, in about a screenful.</summary>
-internal static class Summary
+/// <summary>What an analysis found, on one screen: what is wrong, what the assembly is made of, how it moves, and its interfaces.</summary>
+internal sealed class Summary(Analysis analysis)
 {
-    private const int MostInterfaceRows = 18, MostFindings = 8, LongestName = 36;
+    /// <summary>The most entries of each list: the findings, the fasteners and the joints. A large assembly gets fewer.</summary>
+    private const int MostEntries = 8;
 
-    public static string Render(Analysis analysis)
+    private readonly FindingSummary findings = new(analysis);
+    private readonly FastenerSummary fasteners = new(analysis.Mechanism);
+    private readonly MotionSummary motion = new(analysis.Mechanism);
+
+    /// <summary>It was asked for, so it lists every joint, and takes no room from the rest.</summary>
+    private readonly string[] travel = analysis.Options.Sweep ? TravelSummary.Lines(analysis.Mechanism, analysis.Travels) : [];
+
+    public List<string> Lines(int rows)
     {
-        string[] sections =
-        [
-            Heading(analysis.Graph), Interfaces(analysis.Graph), MechanismSummary.Fasteners(analysis.Mechanism), MechanismSummary.Motion(analysis.Mechanism),
-            analysis.Options.Sweep ? TravelSummary.Render(analysis.Mechanism, analysis.Travels) : "", Findings(analysis.Findings),
-        ];
-        return string.Join(Environment.NewLine + Environment.NewLine, sections.Where(section => section.Length > 0));
+        // The interfaces need a row for their counts, and a blank one before it.
+        int room = rows - 2;
+        var lines = Upper(MostEntries);
+        for (int entries = MostEntries - 1; entries > 0 && lines.Count > room; entries--)
+            lines = Upper(entries);
+        return Paragraphs(lines, travel, InterfaceSummary.Lines(analysis.Graph, tableRows: room - lines.Count));
+    }
+
+    /// <summary>The tables give way first, since the findings matter most.</summary>
+    private List<string> Upper(int entries)
+    {
+        int tableRows = entries == MostEntries ? entries : Math.Max(entries - 2, 0);
+        return Paragraphs(findings.Lines(entries), [Heading(analysis.Graph), .. fasteners.Lines(tableRows)], motion.Lines(tableRows));
     }
 
     private static string Heading(InterfaceGraph graph)
     {
         var components = graph.Assembly.Components;
-        string Kind(InterfaceKind kind, Func<ComponentInterface, double?>? measure = null, string unit = "")
-        {
-            var items = graph.Interfaces.Where(item => item.Kind == kind);
-            return Wording.Count(items.Count(), kind.Word()) + (measure is not null && items.Sum(measure) is > 0 and { } total ? $" ({Wording.Number(total)} {unit})" : "");
-        }
-        return $"""
-            {Wording.Count(components.Count, "component")} of {Wording.Count(components.DistinctBy(component => component.Part).Count(), "part")}; tolerance {Wording.Number(graph.Tolerance)} mm, clearance {Wording.Number(graph.Clearance)} mm
-            {Kind(InterfaceKind.Contact, item => item.Area, "mm²")}, {Kind(InterfaceKind.Interference, item => item.Volume, "mm³")}, {Kind(InterfaceKind.Clearance)}
-            """;
+        int parts = components.DistinctBy(component => component.Part).Count();
+        return $"{Wording.Count(components.Count, "component")} of {Wording.Count(parts, "part")}; "
+            + $"tolerance {Wording.Number(graph.Tolerance)} mm, clearance {Wording.Number(graph.Clearance)} mm";
     }
 
-    /// <summary>Interfaces that would read the same share a row. The largest of each kind come first.</summary>
-    private static string Interfaces(InterfaceGraph graph)
-    {
-        var rows = graph.Interfaces
-            .CountBy(item => item, new SameRow())
-            .GroupBy(entry => Cells(entry.Key), (cells, entries) => (Cells: cells, Sample: entries.First().Key, Count: entries.Sum(entry => entry.Value)))
-            .OrderByDescending(row => row.Sample.Kind == InterfaceKind.Clearance ? -row.Sample.Gap : row.Sample.Volume ?? row.Sample.Area ?? 0)
-            .ToList();
-        if (rows.Count == 0)
-            return "";
-        // Each kind gets its turn, so that many contacts do not crowd out the interferences.
-        var shown = rows.GroupBy(row => row.Sample.Kind).SelectMany(kind => kind.Index()).OrderBy(row => row.Index).Take(MostInterfaceRows)
-            .Select(row => row.Item).OrderBy(row => row.Sample.Kind).ToList();
-        string table = Tables.Render(
-            Console.IsOutputRedirected,
-            ["Component", "Component", "Interface", ">Size", ">Count"],
-            shown.Select(row => new[] { Short(row.Cells.First), Short(row.Cells.Second), row.Cells.Form, row.Cells.Size, $"{row.Count}" }));
-        int left = graph.Interfaces.Count - shown.Sum(row => row.Count);
-        return left == 0 ? table : $"{table}{Environment.NewLine}and {left} more; --html, --csv and --json list them all";
-    }
-
-    private static (string First, string Second, string Form, string Size) Cells(ComponentInterface item)
-    {
-        (string first, string second) = string.CompareOrdinal(item.First.Name, item.Second.Name) <= 0 ? (item.First.Name, item.Second.Name) : (item.Second.Name, item.First.Name);
-        return (first, second, item.Shape == InterfaceShape.General ? item.Kind.Word() : $"{item.Shape.Word()} {item.Kind.Word()}", (item.Exact || item.Shape == InterfaceShape.Point ? "" : "~") + Wording.Measure(item));
-    }
-
-    public static string Short(string name) => name.Length <= LongestName ? name : $"{name[..(LongestName - 13)]}...{name[^10..]}";
-
-    private static string Findings(IReadOnlyList<Finding> findings)
-    {
-        var shown = findings.GroupBy(finding => finding.Kind).SelectMany(kind => kind.DistinctBy(finding => finding.Message).Take(MostFindings).Index())
-            .OrderBy(entry => entry.Index).Take(MostFindings).Select(entry => entry.Item).OrderBy(finding => finding.Kind).ToList();
-        string heading = FindingTotals.Of(FindingGroups.Of(findings)) + (shown.Count < findings.Count ? "; 'faying check' lists them all" : "");
-        return string.Join(Environment.NewLine, [heading, .. shown.Select(finding => Streams.Printable($"  {finding.Kind.Word()}: {finding.Message}"))]);
-    }
-
-    /// <summary>Counting equal interfaces first spares putting millions of them into words.</summary>
-    private sealed class SameRow : IEqualityComparer<ComponentInterface>
-    {
-        public bool Equals(ComponentInterface? x, ComponentInterface? y) => Key(x!) == Key(y!);
-
-        public int GetHashCode(ComponentInterface item) => Key(item).GetHashCode();
-
-        private static (string, string, InterfaceKind, InterfaceShape, bool, float) Key(ComponentInterface item) =>
-            (item.First.Name, item.Second.Name, item.Kind, item.Shape, item.Exact, (float)(item.Kind == InterfaceKind.Clearance ? item.Gap : item.Volume ?? item.Area ?? item.Length ?? 0));
-    }
+    private static List<string> Paragraphs(params IReadOnlyList<string>[] sections) =>
+        [.. sections.Where(section => section.Count > 0).SelectMany(section => section.Prepend("")).Skip(1)];
 }

@@ -6,16 +6,15 @@ namespace Faying.Cli.Terminal;
 /// <summary>The summary's section on how far each joint can move. It was asked for, so it lists every joint.</summary>
 internal static class TravelSummary
 {
-    public static string Render(Mechanism mechanism, IReadOnlyList<JointTravel> travels)
+    public static string[] Lines(Mechanism mechanism, IReadOnlyList<JointTravel> travels)
     {
         if (travels.Count == 0)
-            return "No joint was swept";
+            return ["No joint was swept"];
         // Many classes of a real assembly have one name, so each joint has its number in the report and in URDF.
         string Number(Joint joint) => $"{mechanism.Tree.Between(joint.First, joint.Second)}";
         var rows = travels.SelectMany(travel =>
             Rows(mechanism, travel).Select(string[] (row, line) => [line == 0 ? Number(travel.Joint) : "", .. row]));
-        string table = Tables.Render(Console.IsOutputRedirected, [">Joint", "Class", "Against", ">Travel", "Until"], rows);
-        return $"Travel from the drawn position{Environment.NewLine}{table}";
+        return ["Travel from the drawn position", .. Tables.Lines([">Joint", "Class", "Against", ">Travel", "Until"], rows)];
     }
 
     private static string[][] Rows(Mechanism mechanism, JointTravel travel)
@@ -23,8 +22,8 @@ internal static class TravelSummary
         // As in URDF, it is the class further from the frame that moves.
         var joint = travel.Joint;
         bool isReversed = mechanism.Tree.Parents[joint.First] == joint.Second;
-        string moved = MechanismSummary.Title(mechanism.Classes[isReversed ? joint.First : joint.Second]);
-        string still = MechanismSummary.Title(mechanism.Classes[isReversed ? joint.Second : joint.First]);
+        string moved = MotionSummary.Title(mechanism.Classes[isReversed ? joint.First : joint.Second]);
+        string still = MotionSummary.Title(mechanism.Classes[isReversed ? joint.Second : joint.First]);
         var (back, forth) = isReversed ? (travel.Upper, travel.Lower) : (travel.Lower, travel.Upper);
         if (travel.TurnsFully)
             return [[moved, still, "turns fully", ""]];
@@ -52,7 +51,7 @@ internal static class TravelSummary
     {
         if (end.Components is not [var first, var second])
             return "the linkage can go no further";
-        string pair = $"{Summary.Short(first.Name)} and {Summary.Short(second.Name)}";
+        string pair = $"{Screen.Short(first.Name)} and {Screen.Short(second.Name)}";
         return end.Cause switch
         {
             TravelStop.Clash => $"{pair} meet",

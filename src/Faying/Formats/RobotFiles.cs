@@ -1,6 +1,4 @@
 using System.Globalization;
-using System.Text;
-using System.Xml;
 using System.Xml.Linq;
 using Faying.Findings;
 using Faying.Formats.Stl;
@@ -33,7 +31,7 @@ internal static class RobotFiles
             (string, Action<Stream>) (name, piece) => (name + ".stl", stream => StlWriter.WriteBinary(stream, piece))));
 
     public static string Title(Robot robot) =>
-        robot.Mechanism.Graph.Assembly.Roots is [{ Name.Length: > 0 } root] ? Legal(root.Name) : "assembly";
+        robot.Mechanism.Graph.Assembly.Roots is [{ Name.Length: > 0 } root] ? XmlText.Legal(root.Name) : "assembly";
 
     public static string Link(int place) => Numbered("class", place);
 
@@ -90,16 +88,10 @@ internal static class RobotFiles
     public static void Write(Stream stream, XElement model, IEnumerable<string> omissions)
     {
         model.AddFirst(omissions.Select(Comment));
-        using var xml = XmlWriter.Create(stream,
-            new() { Indent = true, Encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), NewLineChars = "\n" });
+        using var xml = XmlText.Writer(stream);
         model.WriteTo(xml);
     }
 
-    /// <summary>XML has no way to write some characters.</summary>
-    private static string Legal(string text) =>
-        string.Concat(text.EnumerateRunes()
-            .Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString()));
-
     /// <summary>The writer itself keeps a comment from holding its own end.</summary>
-    private static XComment Comment(string text) => new($" {Legal(text)} ");
+    private static XComment Comment(string text) => new($" {XmlText.Legal(text)} ");
 }

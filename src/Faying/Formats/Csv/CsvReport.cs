@@ -1,8 +1,5 @@
-using System.Globalization;
-using System.Text;
-using Faying.Formats.Json;
 using Faying.Interfaces;
-using nietras.SeparatedValues;
+using static Faying.Formats.Csv.CsvTable;
 
 namespace Faying.Formats.Csv;
 
@@ -30,7 +27,7 @@ internal static class CsvReport
             ("x (mm)", item => Number(item.Location.X)),
             ("y (mm)", item => Number(item.Location.Y)),
             ("z (mm)", item => Number(item.Location.Z)),
-            ("exact", item => item.Exact ? "TRUE" : "FALSE"),
+            ("exact", item => Truth(item.Exact)),
             ("first path", item => item.First.Path),
             ("second path", item => item.Second.Path),
             ("area error (mm2)", item => Number(item.AreaError)),
@@ -39,21 +36,6 @@ internal static class CsvReport
             ("depth error (mm)", item => Number(item.DepthError)),
             ("gap error (mm)", item => Number(item.GapError)),
         ];
-        // Excel takes a file for UTF-8 only where it starts with a byte-order mark.
-        using var text = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), leaveOpen: true) { NewLine = "\r\n" };
-        using var table = Sep.New(',').Writer(options => options with { Escape = true }).To(text, leaveOpen: true);
-        table.Header.Add(columns.Select(column => column.Heading).ToArray());
-        table.Header.Write();
-        foreach (var item in report.Graph.Interfaces)
-        {
-            using var row = table.NewRow();
-            for (int i = 0; i < columns.Length; i++)
-                row[i].Set(columns[i].Cell(item));
-        }
+        CsvTable.Write(stream, columns, report.Graph.Interfaces);
     }
-
-    private static string Number(double? value) => value is { } number && double.IsFinite(number) ? JsonValues.Rounded(number).ToString(CultureInfo.InvariantCulture) : "";
-
-    /// <summary>A leading apostrophe keeps a spreadsheet from running a name as a formula.</summary>
-    private static string Text(string name) => name.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + name : name;
 }

@@ -75,7 +75,7 @@ internal sealed class UrdfWriter
         foreach (int place in robot.Linkage.Closers)
         {
             var joint = mechanism.Joints[place];
-            yield return $"{Joint(place)} ({joint.Type.Word()}, between {Link(joint.First)} and {Link(joint.Second)}, "
+            yield return $"{Joint(place)} ({joint.Type.Plain()}, between {Link(joint.First)} and {Link(joint.Second)}, "
                 + $"at {joint.Axis.Origin} mm along {joint.Axis.Direction}) closes a loop, which URDF cannot hold";
         }
         foreach (var coupling in mechanism.Couplings.Where(coupling => !mimics.Held.Contains(coupling)))
