@@ -27,7 +27,7 @@ internal static class Tables
         var table = new Table().NoBorder();
         foreach (string heading in headings)
         {
-            var column = new TableColumn(new Text(heading.TrimStart('>'), new Style(decoration: Decoration.Bold))).PadRight(Padding);
+            var column = new TableColumn(new Text(heading.TrimStart('>'), new Style(decoration: Decoration.Bold))).PadLeft(0).PadRight(Padding);
             table.AddColumn(heading.StartsWith('>') ? column.RightAligned().NoWrap() : column);
         }
         foreach (string[] row in rows)

@@ -1,54 +1,51 @@
 using System.Globalization;
 using System.Text;
+using Faying.Geometry;
+using Faying.Meshes;
 
 namespace Faying.Tests.Cli;
 
-/// <summary>An OBJ file of cubes that stand in a row on a base, each pair with a known fault. Every cube has edges of 20 mm.</summary>
+/// <summary>An OBJ file with pairs of 20 mm cubes in a row on a base, each pair with a known fault. It starts at x = 1000, clear of the samples.</summary>
 internal sealed class BlockYard
 {
-    private const double Edge = 20, Pitch = 100;
+    private const double Edge = 20, Start = 1000, Pitch = 100;
 
-    private readonly StringBuilder text = new();
-    private int vertices, places;
+    private readonly List<(string Name, TriangleMesh Mesh)> objects = [];
+    private double next = Start;
 
-    /// <summary>The two overlap by 20 × 20 × depth, and the middle of that is 100 mm further along x at each place.</summary>
+    /// <summary>The two overlap by 20 × 20 × depth.</summary>
     public BlockYard Clash(string first, string second, double depth = 5) => Pair(first, second, -depth);
 
     public BlockYard NearMiss(string first, string second) => Pair(first, second, 0.06);
 
-    /// <summary>A lone triangle is an open mesh, which gives a warning that fails a strict check.</summary>
+    /// <summary>A lone triangle is no finding, and gives a warning that fails a strict check.</summary>
     public BlockYard OpenMesh(string name)
     {
-        double x = Pitch * places++;
-        text.Append(CultureInfo.InvariantCulture, $"o {name}\nv {x} 0 50\nv {x + 9} 0 50\nv {x} 9 50\nf -3 -2 -1\n");
-        vertices += 3;
+        objects.Add((name, new([new(next, 0, 50), new(next + 9, 0, 50), new Vector3D(next, 9, 50)], [new(0, 1, 2)])));
+        next += Pitch;
         return this;
     }
 
     public string Save(ScratchFolder scratch, string name = "yard.obj")
     {
-        return scratch.Write(name, text + Block("base", -Edge, -Edge, -Edge, Pitch * places + Edge, 2 * Edge, 0));
+        var text = new StringBuilder();
+        foreach ((string title, var mesh) in objects.Append(("base", MeshSamples.Block(Start - Edge, -Edge, -Edge, next, 2 * Edge, 0))))
+        {
+            text.Append(CultureInfo.InvariantCulture, $"o {title}\n");
+            foreach (var point in mesh.Vertices)
+                text.Append(CultureInfo.InvariantCulture, $"v {point.X} {point.Y} {point.Z}\n");
+            int count = mesh.Vertices.Length;
+            foreach (var triangle in mesh.Triangles)
+                text.Append(CultureInfo.InvariantCulture, $"f {triangle.A - count} {triangle.B - count} {triangle.C - count}\n");
+        }
+        return scratch.Write(name, text.ToString());
     }
 
     private BlockYard Pair(string first, string second, double gap)
     {
-        double x = Pitch * places++;
-        foreach ((string name, double start) in new[] { (first, x), (second, x + Edge + gap) })
-        {
-            text.Append(Block(name, start, 0, 0, start + Edge, Edge, Edge));
-            vertices += 8;
-        }
+        objects.Add((first, MeshSamples.Block(next, 0, 0, next + Edge, Edge, Edge)));
+        objects.Add((second, MeshSamples.Block(next + Edge + gap, 0, 0, next + 2 * Edge + gap, Edge, Edge)));
+        next += Pitch;
         return this;
-    }
-
-    private string Block(string name, double x0, double y0, double z0, double x1, double y1, double z1)
-    {
-        var mesh = MeshSamples.Block(x0, y0, z0, x1, y1, z1);
-        var lines = new StringBuilder($"o {name}\n");
-        foreach (var point in mesh.Vertices)
-            lines.Append(CultureInfo.InvariantCulture, $"v {point.X} {point.Y} {point.Z}\n");
-        foreach (var triangle in mesh.Triangles)
-            lines.Append(CultureInfo.InvariantCulture, $"f {vertices + triangle.A + 1} {vertices + triangle.B + 1} {vertices + triangle.C + 1}\n");
-        return lines.ToString();
     }
 }
