@@ -23,7 +23,8 @@ public sealed partial class Analysis
         using var viewer = HtmlReport.OpenViewer();
         string title = Path.GetFileName(Assembly.Files[0]) + (Assembly.Files.Count > 1 ? $" and {Assembly.Files.Count - 1} more" : "");
         var drawn = Scene;
-        WriteReport("writing HTML", stream, (page, report) => HtmlReport.Write(page, viewer, title, report, drawn));
+        RulesText? given = rules is null ? null : new(Path.GetFileName(Options.RulesFile!), rules.Text);
+        WriteReport("writing HTML", stream, (page, report) => HtmlReport.Write(page, viewer, title, report, drawn, given));
     }
 
     /// <summary>Writes the components and their interfaces, with names, as binary glTF in metres.</summary>

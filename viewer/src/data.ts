@@ -1,5 +1,5 @@
 // Unpacks what Formats/Html puts in the page.
-import type { Kind, Report, Vector } from "./report";
+import type { Axis, FindingGroup, Kind, Report, Vector } from "./report";
 
 export interface Drawing {
   vertices: Float32Array;
@@ -30,7 +30,18 @@ export interface Outline {
   joints: Freedoms[];
 }
 
+export interface ReviewData {
+  /** The rules file that the report was made with. */
+  rules?: { name: string; text: string };
+  explainedGroups: FindingGroup[];
+  /** By the id of a finding, the holes and shanks at its location. An axis starts at one end. */
+  rounds: Record<string, { axis: Axis; length: number; radius: number }[]>;
+}
+
 export interface Data {
+  /** Tells this report from others, for what the browser keeps about it. */
+  fingerprint: string;
+  review: ReviewData;
   report: Report;
   outline: Outline;
   drawings: Drawing[];
@@ -53,7 +64,20 @@ export async function load(): Promise<Data> {
     marker,
     faceted,
   }));
-  return { report: await unpack("report").json(), outline, drawings, placements: new Float32Array(numbers, offset) };
+  const report: Report = await unpack("report").json();
+  const review: ReviewData = await unpack("review").json();
+  const fingerprint = digest(JSON.stringify([document.title, report.findings, review.rules]));
+  return { fingerprint, report, review, outline, drawings, placements: new Float32Array(numbers, offset) };
+}
+
+/** Two 32-bit FNV-1a digests with different primes. The browser's own digests are missing on pages that are served without TLS. */
+function digest(text: string): string {
+  const fnv = (prime: number) => {
+    let sum = 0x811c9dc5;
+    for (let i = 0; i < text.length; i++) sum = Math.imul(sum ^ text.charCodeAt(i), prime);
+    return (sum >>> 0).toString(16);
+  };
+  return `${fnv(0x01000193)}-${fnv(0x9e3779b1)}`;
 }
 
 function unpack(id: string): Response {

@@ -9,7 +9,7 @@ import { number } from "./words";
  * A link is an assumed link, and what is implied is a fastener that is not drawn.
  */
 export interface Subject {
-  type: "component" | "interface" | "group" | "finding" | "class" | "joint" | "designation" | "link" | "implied";
+  type: "component" | "interface" | "group" | "class" | "joint" | "designation" | "link" | "implied";
   id: number;
 }
 
@@ -126,8 +126,6 @@ export class Model {
         return of(at(this.designations, id)[1].map((component) => component.id));
       case "interface":
         return of(this.interface(id).components, [id]);
-      case "finding":
-        return of(at(this.report.findings, id).components, at(this.report.findings, id).interfaces);
       case "joint":
         return of(this.jointComponents(id), at(this.joints, id).interfaces);
       case "link":

@@ -44,6 +44,9 @@ export interface Interface {
   gap: number;
   gapError: Bound;
   location: Vector;
+  normal?: Vector;
+  axis?: Axis;
+  closestPoints?: [Vector, Vector];
   radius?: number;
   outerRadius?: number;
   function: string | null;
@@ -102,12 +105,25 @@ export interface Coupling {
   interfaces: number[];
 }
 
+export type Severity = "high" | "medium" | "low";
+
 export interface Finding {
   id: string;
   kind: string;
+  severity: Severity;
   components: number[];
   interfaces: number[];
+  location: Vector;
+  closingTolerance?: number;
   message: string;
+  /** These two are on what is explained. */
+  intent?: string;
+  reason?: string;
+}
+
+export interface FindingGroup {
+  /** Their ids. */
+  findings: string[];
 }
 
 export interface Kinematics {
@@ -128,5 +144,7 @@ export interface Report {
   impliedFasteners: ImpliedFastener[];
   kinematics: Kinematics;
   findings: Finding[];
+  findingGroups: FindingGroup[];
+  explained: Finding[];
   warnings: string[];
 }

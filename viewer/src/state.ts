@@ -1,4 +1,4 @@
-import { computed, signal } from "@preact/signals";
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Model, Subject } from "./model";
@@ -7,7 +7,8 @@ import type { Linkage } from "./motion/linkage";
 import { Mechanism } from "./motion/mechanism";
 import { Player } from "./motion/player";
 import { likelyTravel } from "./motion/travel";
-import type { Kind } from "./report";
+import type { Finding, Kind } from "./report";
+import { Review } from "./review/review";
 
 export const modes = ["interfaces", "designations", "classes", "parts"] as const;
 export type Mode = (typeof modes)[number];
@@ -16,11 +17,14 @@ export type Mode = (typeof modes)[number];
 export const slidersAtOnce = 20;
 
 export interface Section {
+  /** A review has the plane of its finding in place of one that is square to this axis. */
   axis: number;
-  /** From 0 to 1 across the assembly. */
+  /** From 0 to 1 across the assembly. In a review, it is across the view of the fault, which lies at a half. */
   place: number;
   flipped: boolean;
 }
+
+const ownCut: Section = { axis: 0, place: 0.5, flipped: false };
 
 /** All that the user has chosen. Every panel, and the 3D view, is a function of this and the model. */
 export class State {
@@ -38,6 +42,17 @@ export class State {
   readonly showsImplied = signal(true);
   readonly player: Player;
   readonly mostSliders = signal(slidersAtOnce);
+
+  readonly review: Review;
+  readonly reviewing = signal(false);
+  /** How the finding in view is shown. Outside a review there is none. */
+  readonly framing = computed(() => (this.reviewing.value ? this.review.framing.value : undefined));
+  /** The whole assembly is shown to find one's way in, so a review does not cut it. */
+  readonly cut = computed(() => {
+    const isOverview = this.reviewing.value && (!this.framing.value || this.review.scope.value === "assembly");
+    return isOverview ? undefined : this.section.value;
+  });
+  readonly showsOwnCut = computed(() => this.reviewing.value && this.cut.value?.place === ownCut.place);
 
   /** The joint whose slider has the focus. */
   readonly handled = signal<number | undefined>(undefined);
@@ -65,6 +80,7 @@ export class State {
   });
 
   private hasMoved = false;
+  private restore: (() => void) | undefined;
 
   constructor(readonly model: Model) {
     const { report, outline } = model.data;
@@ -76,6 +92,35 @@ export class State {
       travel: (slide) => likelyTravel(model, slide),
     });
     this.player = new Player(mechanism);
+    this.review = new Review(model);
+    if (report.findings.length) this.enterReview();
+    // Each finding starts from its own plane, wherever that of the last one was moved to.
+    effect(() => {
+      if (!this.framing.value) return;
+      untracked(() => {
+        this.section.value &&= ownCut;
+      });
+    });
+  }
+
+  /** Findings are those of the drawn position, so a review sets aside whatever moves the parts. */
+  enterReview(finding?: Finding) {
+    batch(() => {
+      this.review.show(finding);
+      if (this.reviewing.value) return;
+      const [isolated, section, explosion] = [this.isolated.value, this.section.value, this.explosion.value];
+      this.restore = () => this.setView(isolated, section, explosion);
+      this.player.pause();
+      this.setView(true, ownCut, 0);
+      this.reviewing.value = true;
+    });
+  }
+
+  leaveReview() {
+    batch(() => {
+      if (this.reviewing.value) this.restore?.();
+      this.reviewing.value = false;
+    });
   }
 
   select = (subject?: Subject) => {
@@ -85,9 +130,11 @@ export class State {
 
   /** Selects from a list. What is assumed or implied has little to show for itself in the view, so the view goes to it. */
   choose = (subject?: Subject) => {
+    const wasReviewing = this.reviewing.value;
+    this.leaveReview();
     this.select(subject);
     const assumed = subject?.type === "joint" && this.model.joints[subject.id]?.assumed;
-    if (assumed || subject?.type === "link" || subject?.type === "implied") this.zoom();
+    if (wasReviewing || assumed || subject?.type === "link" || subject?.type === "implied") this.zoom();
   };
 
   move(drive: Drive, place: number) {
@@ -114,8 +161,13 @@ export class State {
   };
 
   toggleSection = () => {
-    this.section.value = this.section.value ? undefined : { axis: this.yIsUp.value ? 2 : 1, place: 0.5, flipped: !this.yIsUp.value };
+    const usual = this.reviewing.value ? ownCut : { axis: this.yIsUp.value ? 2 : 1, place: 0.5, flipped: !this.yIsUp.value };
+    this.section.value = this.section.value ? undefined : usual;
   };
+
+  private setView(isolated: boolean, section: Section | undefined, explosion: number) {
+    [this.isolated.value, this.section.value, this.explosion.value] = [isolated, section, explosion];
+  }
 
   /** Ghosts are hard to follow, so the first move makes them solid. After that the colouring is the user's choice. */
   private showMotion() {

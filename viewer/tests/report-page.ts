@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { gunzipSync, gzipSync } from "node:zlib";
@@ -17,6 +17,7 @@ export class ReportPage {
   readonly title = () => this.page.locator(".details h2");
   readonly row = (text: string | RegExp) => this.page.getByRole("row").filter({ hasText: text }).first();
   readonly button = (name: string | RegExp) => this.page.getByRole("button", { name, exact: true }).first();
+  readonly tab = (name: string) => this.page.getByRole("tab", { name });
   readonly sliders = () => this.page.getByRole("region", { name: "Motion" }).getByRole("slider");
 
   /** Runs the command line on a file's text, and opens the page that it writes from disk. */
@@ -25,6 +26,21 @@ export class ReportPage {
     writeFileSync(input, text);
     execFileSync(faying, ["analyze", input, "--html", output, "--quiet", ...options]);
     await this.load(output);
+  }
+
+  /** Downloads the rules, and gives the file. */
+  async downloadRules(): Promise<string> {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.button("Download rules").click()]);
+    const path = base.info().outputPath("downloads", download.suggestedFilename());
+    await download.saveAs(path);
+    return path;
+  }
+
+  /** Runs `faying check` on a file that was opened, and gives its exit code and its report. */
+  check(name: string, ...options: string[]): { status: number | null; report: Report } {
+    const json = base.info().outputPath("check.json");
+    const { status } = spawnSync(faying, ["check", base.info().outputPath(name), "--json", json, ...options]);
+    return { status, report: JSON.parse(readFileSync(json, "utf8")) };
   }
 
   /** Opens the page again with a changed report. */
@@ -61,9 +77,12 @@ export class ReportPage {
     await expect(this.page.locator(".overlays")).toHaveAttribute("data-frames", /^[1-9]/);
   }
 
+  /** The 3D view without what lies over it. */
+  picture = () => this.page.locator("canvas").screenshot({ style: ".toolbar, .legend, .overlays { display: none }" });
+
   /** The pixels of the 3D view that have about the hue of a colour: their number, and the middle one. */
   async pixels(colour: number) {
-    const picture = await this.page.locator("canvas").screenshot({ style: ".toolbar, .legend, .overlays { display: none }" });
+    const picture = await this.picture();
     return this.page.evaluate(
       async ([base64, colour]) => {
         const image = Object.assign(new Image(), { src: `data:image/png;base64,${base64}` });
@@ -91,7 +110,7 @@ export const test = base.extend<{ report: ReportPage }>({
     const faults: string[] = [];
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     page.on("pageerror", (error) => faults.push(error.message));
-    page.on("request", (request) => !/^data:|^file:.*report\.html$/.test(request.url()) && faults.push(request.url()));
+    page.on("request", (request) => !/^data:|^blob:|^file:.*report\.html$/.test(request.url()) && faults.push(request.url()));
     await use(new ReportPage(page));
     expect(faults).toEqual([]);
   },

@@ -39,6 +39,9 @@ internal sealed class Rules(string file, IReadOnlyList<Rule> rules)
     private readonly ILookup<string, Rule> acceptances = rules.Where(rule => rule.Verb == RuleVerb.Accept)
         .ToLookup(rule => rule.Acceptance.Id, StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>The file as it was read, comments and all, for the viewer to add to.</summary>
+    public string Text { get; init; } = "";
+
     /// <summary>How far the search must look for gaps.</summary>
     public double Reach => rules.Select(rule => rule.Distance).DefaultIfEmpty().Max();
 

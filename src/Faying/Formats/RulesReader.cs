@@ -6,7 +6,11 @@ namespace Faying.Formats;
 /// <summary>Reads a rules file, which has one rule a line. docs/check.md has the grammar.</summary>
 internal static class RulesReader
 {
-    public static Rules Read(string path) => new(path, [.. WordLine.Read(path, "rules").Select(Parse)]);
+    public static Rules Read(string path)
+    {
+        string text = SideFile.ReadText(path);
+        return new(path, [.. WordLine.Split(path, text, "rules").Select(Parse)]) { Text = text };
+    }
 
     private static Rule Parse(WordLine line)
     {

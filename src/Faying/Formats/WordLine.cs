@@ -9,10 +9,13 @@ namespace Faying.Formats;
 internal sealed partial record WordLine(string File, int Number, string[] Words)
 {
     /// <summary>The lines that say something. A line "version 1" is checked and left out.</summary>
-    public static IEnumerable<WordLine> Read(string path, string contents)
+    public static IEnumerable<WordLine> Read(string path, string contents) => Split(path, SideFile.ReadText(path), contents);
+
+    /// <summary>The same, of a file that has been read already.</summary>
+    public static IEnumerable<WordLine> Split(string path, string wholeText, string contents)
     {
         int number = 0;
-        foreach (string text in SideFile.ReadText(path).ReplaceLineEndings("\n").Split('\n'))
+        foreach (string text in wholeText.ReplaceLineEndings("\n").Split('\n'))
         {
             var match = Grammar().Match(text);
             var line = new WordLine(path, ++number, [.. match.Groups["word"].Captures.Select(word => word.Value)]);

@@ -1,8 +1,10 @@
 import { toggle, useViewer } from "../state";
-import { count } from "../words";
+import { count, number } from "../words";
 import { Details } from "./details";
 import { Graph } from "./graph";
 import { Motion } from "./motion";
+import { ReviewList } from "./review-list";
+import { ReviewSheet } from "./review-sheet";
 import { Tables } from "./tables";
 import { Tree } from "./tree";
 import { Viewport } from "./viewport";
@@ -10,14 +12,23 @@ import { Viewport } from "./viewport";
 export function App() {
   const state = useViewer();
   const { report } = state.model;
+  const [reviewing, findings] = [state.reviewing.value, report.findings.length];
   return (
-    <div class={state.largeGraph.value ? "app large-graph" : "app"}>
+    <div class={reviewing ? "app reviewing" : state.largeGraph.value ? "app large-graph" : "app"}>
       <header>
         <span class="brand">Faying</span>
         <h1>{document.title}</h1>
         <span class="muted">
           {count(report.components.length, "component")} · {count(report.interfaces.length, "interface")}
         </span>
+        <div role="tablist">
+          <button type="button" role="tab" aria-selected={reviewing} onClick={() => state.enterReview()}>
+            Findings <span class={findings ? "badge alert" : "badge"}>{number(findings)}</span>
+          </button>
+          <button type="button" role="tab" aria-selected={!reviewing} onClick={() => state.leaveReview()}>
+            Assembly
+          </button>
+        </div>
         <button type="button" onClick={() => toggle(state.dark)}>
           {state.dark.value ? "Light" : "Dark"} theme
         </button>
@@ -35,10 +46,11 @@ export function App() {
         <Tree />
         <Motion />
       </nav>
+      {reviewing && <ReviewList />}
       <Viewport />
       <Tables />
-      <Details />
-      <Graph />
+      {reviewing ? <ReviewSheet /> : <Details />}
+      {!reviewing && <Graph />}
     </div>
   );
 }

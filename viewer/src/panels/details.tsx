@@ -2,8 +2,8 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { at } from "../lists";
 import type { Model, Subject } from "../model";
-import type { Bound, Joint, Limit } from "../report";
-import { shortcuts } from "../shortcuts";
+import type { Bound, Finding, Joint, Limit } from "../report";
+import { type Shortcut, shortcuts } from "../shortcuts";
 import { type State, useViewer } from "../state";
 import { capital, count, degrees, form, impliedName, number, point, purpose, size, spaced } from "../words";
 import { Assumptions } from "./assumptions";
@@ -25,7 +25,12 @@ export function Details() {
   const components = subject.value?.type === "component" ? [] : [...(selection.value?.components ?? [])];
   const interfaces = subject.value?.type === "interface" ? [] : [...(selection.value?.interfaces ?? [])];
   const own = subject.value?.type === "component" ? subject.value.id : undefined;
-  const findings = [...model.report.findings.entries()].filter(([, finding]) => own !== undefined && finding.components.includes(own));
+  const about = (list: Finding[]) => (own === undefined ? [] : list.filter((finding) => finding.components.includes(own)));
+  const findingLink = (finding: Finding) => (
+    <button type="button" class="link" onClick={() => state.enterReview(finding)}>
+      {finding.message}
+    </button>
+  );
   const box = useRef<HTMLElement>(null);
   useLayoutEffect(() => void box.current?.scrollTo(0, 0), [subject.value]);
   return (
@@ -35,7 +40,8 @@ export function Details() {
       <Facts facts={sheet.facts ?? []} />
       <List title="Evidence" rows={sheet.evidence ?? []} render={capital} />
       <List title="Ruled out" rows={sheet.rivals ?? []} render={([name, reason]) => `${capital(spaced(name))}: ${reason}`} />
-      <List title="Findings" rows={findings} render={([id, finding]) => <Link to={{ type: "finding", id }}>{finding.message}</Link>} />
+      <List title="Findings" rows={about(model.report.findings)} render={findingLink} />
+      <List title="Explained" rows={about(model.report.explained)} render={findingLink} />
       <Assumptions />
       <List title="Components" rows={components} render={(id) => <Link to={{ type: "component", id }}>{model.label(id)}</Link>} />
       <List title="Interfaces" rows={interfaces} render={(id) => <InterfaceLink id={id} from={own} />} />
@@ -52,7 +58,7 @@ function Facts({ facts }: { facts: [string, ComponentChildren][] }) {
   );
 }
 
-function InterfaceLink({ id, from }: { id: number; from: number | undefined }) {
+export function InterfaceLink({ id, from }: { id: number; from: number | undefined }) {
   const { model } = useViewer();
   const item = model.interface(id);
   const others = item.components.filter((other) => other !== from).map(model.label);
@@ -69,14 +75,20 @@ function Help() {
     <>
       <h3>Using this page</h3>
       <p class="muted">Click to select, and Shift-click for the component behind. Drag to turn, right-drag to move, and scroll to zoom.</p>
-      <ul class="keys">
-        {shortcuts.map(({ label, action }) => (
-          <li key={label}>
-            <kbd>{label}</kbd> {action}
-          </li>
-        ))}
-      </ul>
+      <Keys shortcuts={shortcuts} />
     </>
+  );
+}
+
+export function Keys({ shortcuts }: { shortcuts: Shortcut[] }) {
+  return (
+    <ul class="keys">
+      {shortcuts.map(({ label, action }) => (
+        <li key={label}>
+          <kbd>{label}</kbd> {action}
+        </li>
+      ))}
+    </ul>
   );
 }
 
@@ -221,8 +233,6 @@ function describe({ model, player }: State, { type, id }: Subject): Sheet {
       ];
       return { title: `Implied ${impliedName(fastener)}`, subtitle: "It is not drawn. A stack of empty holes shows it.", facts };
     }
-    case "finding":
-      return { title: capital(spaced(at(model.report.findings, id).kind)), subtitle: at(model.report.findings, id).message };
     case "class":
       return { title: model.className(id), subtitle: "A rigid class: these components move as one." };
     case "designation":

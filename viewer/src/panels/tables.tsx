@@ -14,7 +14,7 @@ export function Tables() {
       <div role="tablist">
         {tabs.map(({ label, count }, i) => (
           <button key={label} type="button" role="tab" aria-selected={i === current} onClick={() => setCurrent(i)}>
-            {label} <span class={count && (label === "Findings" || label === "Warnings") ? "badge alert" : "badge"}>{number(count)}</span>
+            {label} <span class={label === "Warnings" ? "badge alert" : "badge"}>{number(count)}</span>
           </button>
         ))}
       </div>
@@ -81,17 +81,6 @@ function makeTabs(state: State) {
         },
         { title: "Between", width: 1, text: (row) => model.className(row.classes[0]), colour: (row) => model.classColour(row.classes[0]) },
         { title: "And", width: 1, text: (row) => model.className(row.classes[1]), colour: (row) => model.classColour(row.classes[1]) },
-      ],
-    }),
-    tab({
-      label: "Findings",
-      empty: "No clash, duplicate, near miss or other fault was found.",
-      rows: report.findings.map((finding, index) => ({ ...finding, index })),
-      subject: ({ index }) => ({ type: "finding", id: index }),
-      related: (row) => row.components.some(isSelected),
-      columns: [
-        { title: "Finding", width: 1, text: (row) => spaced(row.kind) },
-        { title: "What was found", width: 6, text: (row) => row.message },
       ],
     }),
   ];

@@ -1,23 +1,31 @@
+import { scopes } from "../review/review";
 import { modes, type Section, toggle, useViewer } from "../state";
+import { capital } from "../words";
 import { Toggle } from "./parts";
 
 const modeNames = { interfaces: "Interfaces", designations: "Designations", classes: "Motion", parts: "Parts" };
 
 export function Toolbar() {
   const state = useViewer();
-  const section = state.section.value;
+  const [section, reviewing] = [state.cut.value, state.reviewing.value];
   function set<T>(signal: { value: T }, value: T) {
     signal.value = value;
   }
   const cut = (change: Partial<Section>) => set(state.section, section && { ...section, ...change });
   return (
     <div class="toolbar">
-      <div class="segments" role="group" aria-label="Colour by">
-        {modes.map((mode) => (
-          <Toggle key={mode} on={state.mode.value === mode} onClick={() => set(state.mode, mode)}>
-            {modeNames[mode]}
-          </Toggle>
-        ))}
+      <div class="segments" role="group" aria-label={reviewing ? "Take in" : "Colour by"}>
+        {reviewing
+          ? scopes.map((scope) => (
+              <Toggle key={scope} on={state.review.scope.value === scope} onClick={() => set(state.review.scope, scope)}>
+                {capital(scope)}
+              </Toggle>
+            ))
+          : modes.map((mode) => (
+              <Toggle key={mode} on={state.mode.value === mode} onClick={() => set(state.mode, mode)}>
+                {modeNames[mode]}
+              </Toggle>
+            ))}
       </div>
       <div class="segments">
         <button type="button" title="Zoom to the selection, or to everything (F)" onClick={state.zoom}>
@@ -29,9 +37,10 @@ export function Toolbar() {
         <Toggle on={section !== undefined} title="Cut with a plane (S)" onClick={state.toggleSection}>
           Section
         </Toggle>
-        <Slider label="Explode" value={state.explosion.value} onInput={(value) => set(state.explosion, value)} />
+        {!reviewing && <Slider label="Explode" value={state.explosion.value} onInput={(value) => set(state.explosion, value)} />}
+        {reviewing && section && <Slider label="At" value={section.place} onInput={(place) => cut({ place })} />}
       </div>
-      {section && (
+      {!reviewing && section && (
         <div class="segments" role="group" aria-label="Section plane">
           {["X", "Y", "Z"].map((name, axis) => (
             <Toggle key={name} on={section.axis === axis} onClick={() => cut({ axis, flipped: axis === 1 && !state.yIsUp.value })}>

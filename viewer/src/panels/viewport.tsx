@@ -6,6 +6,7 @@ import { Stage } from "../scene/stage";
 import { toggle, useViewer } from "../state";
 import { spaced } from "../words";
 import { Legend } from "./legend";
+import { ReviewMarks } from "./review-marks";
 import { Toolbar } from "./toolbar";
 
 const mostJointLabels = 24;
@@ -26,7 +27,7 @@ export function Viewport() {
 
   function onClick(event: MouseEvent) {
     const dragged = Math.hypot(event.x - pressed.current.x, event.y - pressed.current.y) > clickSlack;
-    if (ready && !dragged) state.select(ready.pick(event.offsetX, event.offsetY, event.shiftKey));
+    if (ready && !dragged && !state.reviewing.value) state.select(ready.pick(event.offsetX, event.offsetY, event.shiftKey));
   }
 
   return (
@@ -43,7 +44,7 @@ export function Viewport() {
       {stage === "failed" && <p class="empty">This browser has no WebGL 2, so there is no 3D view. The tables and the graph still work.</p>}
       {ready && <Overlays stage={ready} />}
       <Toolbar />
-      <Legend />
+      {!state.reviewing.value && <Legend />}
     </main>
   );
 }
@@ -56,6 +57,7 @@ function Overlays({ stage }: { stage: Stage }) {
   const joints = watching ? [] : [...state.model.joints.keys()].filter((id) => showsJoint(state, id));
   return (
     <div class="overlays" data-frames={stage.frames.value}>
+      {state.reviewing.value && <ReviewMarks stage={stage} />}
       {stage.jointLabels(joints.length > mostJointLabels ? [] : joints).map(({ id, x, y }) => (
         <button
           key={id}
@@ -67,7 +69,13 @@ function Overlays({ stage }: { stage: Stage }) {
           {spaced(at(state.model.joints, id).type)}
         </button>
       ))}
-      <button type="button" class="axes" title="Change which axis is up" onClick={() => toggle(state.yIsUp)}>
+      <button
+        type="button"
+        class="axes"
+        disabled={state.reviewing.value}
+        title="Change which axis is up"
+        onClick={() => toggle(state.yIsUp)}
+      >
         <svg viewBox="-36 -36 72 72" aria-hidden="true">
           {["X", "Y", "Z"].map((name, axis) => {
             const { x, y } = new Vector3().setComponent(axis, 1).transformDirection(stage.view.camera.matrixWorldInverse);
@@ -81,7 +89,7 @@ function Overlays({ stage }: { stage: Stage }) {
             );
           })}
         </svg>
-        {state.yIsUp.value ? "Y" : "Z"} up
+        {!state.reviewing.value && `${state.yIsUp.value ? "Y" : "Z"} up`}
       </button>
     </div>
   );

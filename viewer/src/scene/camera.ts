@@ -1,4 +1,4 @@
-import { Box3, OrthographicCamera, Vector3 } from "three";
+import { Box3, type Matrix4, OrthographicCamera, Vector3 } from "three";
 import { OrbitControls } from "three/examples/jsm/controls/OrbitControls.js";
 
 const margin = 1.16;
@@ -18,12 +18,29 @@ export class Camera {
     Object.assign(this.camera, { near: 0, far: 2 * reach });
   }
 
-  /** The controls fix their upright axis when they are made, so another axis needs new ones. */
   setUp(yIsUp: boolean) {
+    this.look(new Vector3(), new Vector3(0.62, yIsUp ? 0.52 : -1, yIsUp ? 1 : 0.52), new Vector3(0, yIsUp ? 1 : 0, yIsUp ? 0 : 1));
+  }
+
+  /** Gives a way back to the view as it is now. */
+  remember(): () => void {
+    const [{ isFitted }, { zoom, position, up }] = [this, this.camera.clone()];
+    const target = this.controls?.target.clone() ?? new Vector3();
+    return () => {
+      this.look(target, position.clone().sub(target), up);
+      this.zoomBy(zoom / this.camera.zoom);
+      this.isFitted = isFitted;
+    };
+  }
+
+  /** Looks at a target from a direction. The controls fix their upright axis when they are made, so this needs new ones. */
+  look(target: Vector3, from: Vector3, up: Vector3) {
     this.controls?.dispose();
-    this.camera.up.set(0, yIsUp ? 1 : 0, yIsUp ? 0 : 1);
-    this.camera.position.set(0.62, yIsUp ? 0.52 : -1, yIsUp ? 1 : 0.52).setLength(this.reach);
+    this.camera.up.copy(up);
     this.controls = Object.assign(new OrbitControls(this.camera, this.canvas), { zoomToCursor: true, keyRotateSpeed: 10, keyPanSpeed: 20 });
+    this.camera.position.copy(from).setLength(this.reach).add(target);
+    this.controls.target.copy(target);
+    this.controls.update();
     this.controls.listenToKeyEvents(this.canvas);
     this.controls.addEventListener("change", () => {
       this.isFitted = false;
@@ -45,6 +62,12 @@ export class Camera {
   /** Fills the view with some boxes, keeping its direction. Nothing smaller than a least size fills it. */
   fit(boxes: Box3[], leastSize: number) {
     this.show(this.seen(boxes), leastSize, margin);
+  }
+
+  /** The same for a box in a frame of its own. */
+  fitPlaced(box: Box3, placement: Matrix4) {
+    this.camera.updateMatrixWorld();
+    this.show(box.clone().applyMatrix4(this.camera.matrixWorldInverse.clone().multiply(placement)), 0, margin);
   }
 
   /** Draws back just far enough to take in some boxes too. */

@@ -3,11 +3,11 @@ import {
   HalfFloatType,
   LinearSRGBColorSpace,
   Mesh,
+  type Plane,
   PlaneGeometry,
   Scene,
   ShaderMaterial,
   Vector3,
-  type Vector4,
   WebGLRenderTarget,
 } from "three";
 import fragmentShader from "./caps.frag.glsl";
@@ -28,10 +28,9 @@ export class Caps {
   }
 
   /** Lays the sheet on a plane, facing what is cut away. */
-  place(plane: Vector4, size: number) {
-    const normal = new Vector3(plane.x, plane.y, plane.z);
-    this.sheet.quaternion.setFromUnitVectors(new Vector3(0, 0, 1), normal);
-    this.sheet.position.copy(normal).multiplyScalar(-plane.w);
+  place(plane: Plane, size: number) {
+    this.sheet.quaternion.setFromUnitVectors(new Vector3(0, 0, 1), plane.normal);
+    plane.coplanarPoint(this.sheet.position);
     this.sheet.scale.setScalar(size);
   }
 }

@@ -3,6 +3,7 @@ import type { Drawing } from "../data";
 import { at } from "../lists";
 import type { Model } from "../model";
 import type { ImpliedFastener, Joint } from "../report";
+import { diagonal } from "../review/shape";
 import { jointAxis, pin } from "./symbols";
 import { Table } from "./table";
 
@@ -150,8 +151,6 @@ interface Placed {
   box: Box3;
   placement: Matrix4;
 }
-
-const diagonal = (box: Box3) => box.getSize(new Vector3()).length();
 
 function place(drawing: Drawing, placement: Matrix4): Placed {
   return { drawing, box: new Box3().setFromArray(drawing.vertices).applyMatrix4(placement), placement };

@@ -2,7 +2,7 @@ import { at } from "../lists";
 import type { State } from "../state";
 import type { Items } from "./items";
 
-const opacities = { ghost: 0.07, faint: 0.02, tinted: 0.11, clearance: 0.4, dimmed: 0.03, pin: 0.6, closed: 2 };
+export const opacities = { ghost: 0.07, faint: 0.02, tinted: 0.11, clearance: 0.4, dimmed: 0.03, pin: 0.6, closed: 2 };
 export const pinColour = 0x9a4fd6;
 const handledAxis = 0xe8112d;
 const tint = 0xe69f00;
@@ -17,7 +17,7 @@ export function applyLooks(items: Items, state: State) {
   const ghost = state.dark.value ? 0xa9b6c8 : 0x6f7d90;
   const designations = new Map(model.designations.map(([name], index) => [name, model.designationColour(index)]));
   // Solid components would hide the interfaces that are being asked about.
-  const inward = mode === "interfaces" || ["interface", "finding", "joint", "link", "implied"].includes(subject?.type ?? "");
+  const inward = mode === "interfaces" || ["interface", "joint", "link", "implied"].includes(subject?.type ?? "");
 
   for (const { id, designation, solid, class: rigid } of model.report.components) {
     const own = at(model.data.outline.colours, id);
@@ -59,6 +59,7 @@ export function applyAxisLooks(items: Items, state: State) {
 
 export function showsJoint(state: State, id: number): boolean {
   const subject = state.subject.value;
+  if (state.reviewing.value) return false;
   if (state.handled.value === id) return true;
   if (state.mode.value !== "classes") return false;
   if (subject?.type === "class") return at(state.model.joints, id).classes.includes(subject.id);

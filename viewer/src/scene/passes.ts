@@ -37,6 +37,7 @@ export class Passes {
       poses: { value: items.poses.texture },
       looks: { value: items.looks.texture },
       explosion: { value: 0 },
+      marksOverlaps: { value: true },
       pixelsPerUnit: { value: 1 },
       pixelRatio: { value: 1 },
       viewSize: { value: new Vector2() },

@@ -1,5 +1,5 @@
 import { effect, signal, untracked } from "@preact/signals";
-import { Box3, type Scene, Vector3, WebGLRenderer, WebGLRenderTarget } from "three";
+import { Box3, type Object3D, type OrthographicCamera, Vector3, Vector4, WebGLRenderer, WebGLRenderTarget } from "three";
 import { at } from "../lists";
 import type { Subject } from "../model";
 import type { Vector } from "../report";
@@ -7,7 +7,10 @@ import type { State } from "../state";
 import { Camera } from "./camera";
 import { Items } from "./items";
 import { applyAxisLooks, applyLooks } from "./looks";
+import { Loupe } from "./loupe";
 import { Passes } from "./passes";
+import { applyReviewLooks } from "./review-looks";
+import { planeOf, showFinding } from "./sections";
 
 const [labelWidth, labelHeight] = [80, 20];
 /** Measuring more moved components than this in every frame would slow the motion. */
@@ -18,6 +21,7 @@ export class Stage {
   /** Counts the frames drawn, for the overlays that follow the camera. */
   readonly frames = signal(0);
   readonly view: Camera;
+  readonly loupe: Loupe;
   private readonly renderer: WebGLRenderer;
   private readonly items: Items;
   private readonly passes: Passes;
@@ -25,6 +29,8 @@ export class Stage {
   private readonly size: number;
   private pending = false;
   private showsWhole = true;
+  /** The way back to the view from before a review. */
+  private goBack: (() => void) | undefined;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
@@ -35,14 +41,20 @@ export class Stage {
     this.passes = new Passes(this.items, state.model.kindColour({ kind: "interference" }));
     this.size = this.whole().getSize(new Vector3()).length() || 1;
     this.view = new Camera(canvas, 4 * this.size, this.redraw);
+    this.loupe = new Loupe(this.size);
     // For tests and scripts: where the point of a component that is drawn at some place is shown now.
     Object.assign(canvas, { shownAt: (component: number, point: Vector) => this.items.moved(component, new Vector3(...point)).toArray() });
     this.resize();
-    new ResizeObserver(() => this.resize()).observe(canvas);
+    new ResizeObserver(() => {
+      this.resize();
+      // A review has other panels round the canvas, and they come after the finding is framed.
+      if (state.reviewing.value && this.view.isFitted) state.zoom();
+    }).observe(canvas);
     canvas.addEventListener("webglcontextrestored", this.redraw);
 
     this.follow(() => {
-      applyLooks(this.items, state);
+      if (state.reviewing.value) applyReviewLooks(this.items, state, state.framing.value);
+      else applyLooks(this.items, state);
       this.passes.cull();
     });
     this.follow(() => {
@@ -50,18 +62,25 @@ export class Stage {
       this.passes.cull();
     });
     this.follow(() => {
-      this.items.setPoses(state.player.poses.value);
+      this.items.setPoses(state.reviewing.value ? new Map() : state.player.poses.value);
       untracked(() => this.keepInView());
     });
     this.follow(() => this.passes.uniforms.ink.value.setScalar(state.dark.value && state.mode.value === "interfaces" ? 0.85 : 0.05));
     this.follow(() => this.cut());
-    this.follow(() => this.view.setUp(state.yIsUp.value));
-    this.follow(() => {
-      this.passes.uniforms.explosion.value = state.explosion.value;
-      void [state.zooms.value, state.yIsUp.value];
-      untracked(() => this.fit());
-    });
+    this.view.setUp(state.yIsUp.value);
+    this.fit();
+    this.followWithCamera();
   }
+
+  get pixelsPerUnit(): number {
+    return (this.view.camera.zoom * this.canvas.clientHeight) / 2;
+  }
+
+  /** Where a point of the scene is on the canvas. */
+  onScreen = (point: Vector3) => {
+    const { x, y } = point.clone().project(this.view.camera);
+    return { x: ((1 + x) * this.canvas.clientWidth) / 2, y: ((1 - y) * this.canvas.clientHeight) / 2 };
+  };
 
   /** What is at a place on the canvas. Interfaces and solid components come before ghosts. */
   pick(x: number, y: number, onlyComponents: boolean): Subject | undefined {
@@ -75,10 +94,7 @@ export class Stage {
 
   /** Where to label some joints, in pixels: at the tips of their axes, moved down where two would meet. */
   jointLabels(ids: number[]): { id: number; x: number; y: number }[] {
-    const labels = ids.map((id) => {
-      const { x, y } = this.items.tip(this.items.firstJoint + id, this.state.explosion.value).project(this.view.camera);
-      return { id, x: ((1 + x) * this.canvas.clientWidth) / 2, y: ((1 - y) * this.canvas.clientHeight) / 2 };
-    });
+    const labels = ids.map((id) => ({ id, ...this.onScreen(this.items.tip(this.items.firstJoint + id, this.state.explosion.value)) }));
     for (const [i, label] of labels.sort((a, b) => a.y - b.y).entries()) {
       for (const above of labels.slice(0, i))
         if (Math.abs(above.x - label.x) < labelWidth) label.y = Math.max(label.y, above.y + labelHeight);
@@ -97,22 +113,53 @@ export class Stage {
     });
   }
 
+  private followWithCamera() {
+    const { state } = this;
+    let wasYUp = state.yIsUp.peek();
+    this.follow(() => {
+      this.passes.uniforms.explosion.value = state.explosion.value;
+      const [reviewing, framing, scope, yIsUp] = [state.reviewing.value, state.framing.value, state.review.scope.value, state.yIsUp.value];
+      void state.zooms.value;
+      untracked(() => {
+        const goBack = reviewing ? undefined : this.goBack;
+        this.goBack = reviewing ? (this.goBack ?? this.view.remember()) : undefined;
+        if (goBack) return goBack();
+        if (reviewing || yIsUp !== wasYUp) this.view.setUp(yIsUp);
+        wasYUp = yIsUp;
+        if (!reviewing) this.fit();
+        else if (framing && scope !== "assembly")
+          showFinding(this.view, framing, scope === "parts" ? framing.parts.map(this.box) : undefined);
+        else this.view.fit(this.componentBoxes(), 0);
+      });
+    });
+  }
+
   private redraw = () => {
     if (this.pending) return;
     this.pending = true;
     requestAnimationFrame(() => {
       this.pending = false;
-      this.passes.uniforms.pixelsPerUnit.value = (this.view.camera.zoom * this.canvas.clientHeight) / 2;
-      const { caps, seen } = this.passes;
-      if (caps.sheet.visible) this.draw(caps.counted, caps.sums);
-      this.draw(seen, null);
+      this.passes.uniforms.pixelsPerUnit.value = this.pixelsPerUnit;
+      this.drawSeen(this.view.camera, new Vector4(0, 0, this.canvas.clientWidth, this.canvas.clientHeight));
+      this.loupe.aim(this.state.showsOwnCut.value ? this.state.framing.value : undefined, this.pixelsPerUnit, this.canvas.clientWidth);
+      if (this.loupe.width) this.drawSeen(this.loupe.camera, this.loupe.area, this.passes.caps.sheet);
       this.frames.value++;
     });
   };
 
-  private draw(scene: Scene, target: WebGLRenderTarget | null) {
+  private drawSeen(camera: OrthographicCamera, area: Vector4, seen: Object3D = this.passes.seen) {
+    const { caps } = this.passes;
+    caps.sums.viewport.copy(area).multiplyScalar(this.renderer.getPixelRatio()).round();
+    this.renderer.setViewport(area);
+    this.renderer.setScissor(area);
+    this.renderer.setScissorTest(true);
+    if (caps.sheet.visible) this.draw(caps.counted, caps.sums, camera);
+    this.draw(seen, null, camera);
+  }
+
+  private draw(scene: Object3D, target: WebGLRenderTarget | null, camera = this.view.camera) {
     this.renderer.setRenderTarget(target);
-    this.renderer.render(scene, this.view.camera);
+    this.renderer.render(scene, camera);
   }
 
   private resize() {
@@ -129,7 +176,7 @@ export class Stage {
   /** A view of the whole assembly stays one when an arm swings out, until the user takes the camera. */
   private keepInView() {
     const { model, player } = this.state;
-    if (!this.view.isFitted || !this.showsWhole) return;
+    if (this.state.reviewing.value || this.goBack || !this.view.isFitted || !this.showsWhole) return;
     const moved = [...player.poses.value.keys()].map((rigid) => at(model.classes, rigid));
     if (moved.reduce((sum, members) => sum + members.length, 0) <= mostKeptInView) this.view.widen(moved.flat().map(this.box));
   }
@@ -139,7 +186,7 @@ export class Stage {
     this.showsWhole = !selection;
     if (!selection) return this.view.fit(this.componentBoxes(), 0);
     const components = [...selection.components].map(this.box);
-    if (!selection.interfaces.size || !["interface", "finding", "joint"].includes(subject?.type ?? "")) return this.view.fit(components, 0);
+    if (!selection.interfaces.size || !["interface", "joint"].includes(subject?.type ?? "")) return this.view.fit(components, 0);
     // An interface may be a point, so some of the smallest component stays in view around it.
     const smallest = components.reduce((least, box) => Math.min(least, box.getSize(new Vector3()).length()), this.size);
     const interfaces = [...selection.interfaces].map((id) => this.box(this.items.firstInterface + id));
@@ -147,14 +194,15 @@ export class Stage {
   }
 
   private cut() {
-    const [section, plane] = [this.state.section.value, this.passes.uniforms.section.value.set(0, 0, 0, 0)];
-    this.passes.caps.sheet.visible = section !== undefined;
-    if (!section) return;
-    const { min, max } = this.whole();
-    // The nudge keeps the plane off faces that lie exactly in the middle.
-    plane.setComponent(section.axis, 1).setW(-min.lerp(max, section.place + 1e-4).getComponent(section.axis));
-    plane.multiplyScalar(section.flipped ? -1 : 1);
-    this.passes.caps.place(plane, 8 * this.size);
+    const { cut, framing, review, explosion } = this.state;
+    const { caps, uniforms } = this.passes;
+    const plane = cut.value && planeOf(cut.value, framing.value, this.whole);
+    caps.sheet.visible = plane !== undefined;
+    uniforms.section.value.fromArray(plane ? [...plane.normal, plane.constant] : [0, 0, 0, 0]);
+    if (plane) caps.place(plane, 8 * this.size);
+    // Exploded components pass through each other, and facets can cross a narrow gap. Neither is an interference.
+    const isOverlap = framing.value?.item?.kind === "interference" || review.finding.value?.kind === "duplicate";
+    uniforms.marksOverlaps.value = framing.value ? isOverlap : explosion.value === 0;
   }
 
   private itemAt(x: number, y: number, ghostsFrom: number, end: number): number | undefined {

@@ -16,7 +16,7 @@ internal static class HtmlReport
     public static Stream OpenViewer() => typeof(HtmlReport).Assembly.GetManifestResourceStream(Script)
         ?? throw new InputException(Script, "this build of Faying has no viewer, and cannot write HTML. Install Node.js 20 or later with npm, and build it again");
 
-    public static void Write(Stream stream, Stream viewer, string title, Report report, Scene scene)
+    public static void Write(Stream stream, Stream viewer, string title, Report report, Scene scene, RulesText? rules)
     {
         void Text(string text) => stream.Write(Encoding.UTF8.GetBytes(text));
         void Data(string name, Action<Stream> write)
@@ -43,6 +43,7 @@ internal static class HtmlReport
         var data = new SceneData(scene, report.Mechanism);
         Data("report", packed => JsonReport.Write(packed, report));
         Data("outline", data.WriteOutline);
+        Data("review", new ReviewData(report, rules).Write);
         Data("numbers", data.WriteNumbers);
         Text("<script>\n");
         viewer.CopyTo(stream);

@@ -1,0 +1,99 @@
+import { Box3, Matrix4, type Plane, Vector3 } from "three";
+import { at } from "../lists";
+import type { Model } from "../model";
+import type { Finding, Interface } from "../report";
+import { type Cut, chooseCut } from "./cut";
+import { Fault } from "./fault";
+import { diagonal, Shape } from "./shape";
+import type { Sight } from "./sight";
+import type { Segment } from "./slice";
+
+/** The view takes in this share of the fault's own size on each side of it. */
+const shareOfFault = 0.35;
+/** The same where whole parts are at fault. */
+const shareOfWhole = 0.12;
+/** In millimetres. Round a small fault it takes in this much, or less if that shows the whole of the smaller part. */
+const usualContext = 16;
+/** A fastener is shown whole if it is no longer than this many times the fault and its context. */
+const longestWhole = 3;
+/** The side from which the assembly is first seen. A section faces it if it can. */
+const usualEye = new Vector3(0.62, -1, 0.52);
+
+/** How a finding is shown. All is in the scene's frame. */
+export interface Framing {
+  /** The components that are solid, and those that are faint. */
+  parts: number[];
+  surroundings: number[];
+  /** Its normal points to the viewer, and to what is cut away. */
+  plane: Plane;
+  /** Where the fault is on the plane. */
+  spot: Vector3;
+  /** The frame of the view, with its origin at the spot, and what of that frame the view takes in. */
+  axes: Matrix4;
+  window: Box3;
+  /** The lines on the plane that its caps do not show: those of gaps and contacts, and of surfaces that have no inside. */
+  outlines: { lines: Segment[]; shells: Segment[] };
+  /** The interface at the spot, with its depth or its gap. */
+  item: Interface | undefined;
+  thickness: number;
+}
+
+export function frame(model: Model, finding: Finding): Framing {
+  const fault = new Fault(model, finding);
+  const surroundings = fault.surroundings();
+  const cut = chooseCut(fault, surroundings[0]);
+  const plane = facingViewer(fault, cut.plane);
+  const axes = upright(plane.normal, cut.along).setPosition(cut.spot);
+  const window = windowOf(fault, cut, axes.clone().invert(), surroundings[0]);
+  const { parts, item, thickness } = fault;
+  return { parts, surroundings, plane, spot: cut.spot, axes, window, outlines: outlinesOf(fault, cut), item, thickness };
+}
+
+function outlinesOf({ model, item, parts }: Fault, { plane, lines }: Cut & Sight): Framing["outlines"] {
+  const shells = parts.filter((id) => !model.component(id).solid).flatMap((id) => new Shape(model, id).slice(plane).segments);
+  return { lines: item?.kind === "interference" ? [] : lines, shells };
+}
+
+/** The greater share of the smallest part stays. */
+function facingViewer(fault: Fault, plane: Plane): Plane {
+  const { box } = at(fault.shapes, 0);
+  const height = plane.distanceToPoint(box.getCenter(new Vector3()));
+  const isLopsided = Math.abs(height) > 0.1 * diagonal(box);
+  return (isLopsided ? height > 0 : plane.normal.dot(usualEye) < 0) ? plane.clone().negate() : plane;
+}
+
+/** Of the four ways to lay a direction level or upright, the one that keeps Z, or else Y, most nearly up. */
+function upright(normal: Vector3, along: Vector3): Matrix4 {
+  const side = along.clone().cross(normal).normalize();
+  const height = (direction: Vector3) => direction.z + 0.1 * direction.y;
+  const up = [along, side].flatMap((way) => [way, way.clone().negate()]).reduce((a, b) => (height(b) > height(a) ? b : a));
+  return new Matrix4().makeBasis(up.clone().cross(normal), up, normal);
+}
+
+function windowOf(fault: Fault, { plane, round, lines }: Cut & Sight, toView: Matrix4, neighbour: number | undefined): Box3 {
+  const around = (points: Vector3[]) => new Box3().setFromPoints(points.map((point) => point.clone().applyMatrix4(toView)));
+  const cuts = fault.shapes.map((shape) => around(shape.slice(plane).points));
+  const core = around([...(fault.shape?.slice(plane).points ?? []), ...lines.flat()]).expandByPoint(new Vector3());
+
+  if (fault.finding.kind === "floating" ? !fault.item : !fault.item && !fault.isOfFastener) {
+    // Nothing but the parts themselves is at fault. The nearest thing shows how far off they are.
+    for (const id of fault.parts) core.union(new Shape(fault.model, id).box.applyMatrix4(toView));
+    const nearest = neighbour === undefined ? undefined : new Shape(fault.model, neighbour).nearest(fault.point);
+    if (nearest) core.union(around([nearest.point]));
+    return core.expandByScalar(shareOfWhole * diagonal(core));
+  }
+
+  if (round && fault.isOfFastener) {
+    const ends = [-0.5, 0.5].map((share) => round.middle.clone().addScaledVector(round.direction, share * round.length));
+    core.union(around(ends).expandByScalar(round.radius));
+  }
+  const smallest = at(fault.shapes, 0).box;
+  const context = Math.max(shareOfFault * diagonal(core), Math.min(usualContext, diagonal(smallest) / 2));
+  const window = core.clone().expandByScalar(context);
+  if (round && diagonal(at(cuts, 0)) < longestWhole * diagonal(window)) window.union(at(cuts, 0));
+  // Empty space is no context.
+  const material = cuts.reduce((sum, box) => sum.union(box), core.clone());
+  window.intersect(material.expandByScalar(context / 4));
+  [window.min.z, window.max.z] = [0, 0];
+  return window;
+}
