@@ -29,7 +29,7 @@ export const reviewShortcuts: Shortcut[] = [
   { keys: ["n", "p", "arrowdown", "arrowup"], label: "N P", action: "next and previous entry, also ↓ ↑", run: stepEntry },
   { keys: [".", ",", "arrowright", "arrowleft"], label: ". ,", action: "next and previous place, also → ←", run: stepPlace },
   { keys: ["t"], label: "T", action: "type a note; Enter accepts", run: focus("note") },
-  { keys: ["a"], label: "A", action: "accept; with Shift, the whole entry", run: (state, event) => state.review.accept(event.shiftKey) },
+  { keys: ["a"], label: "A", action: "accept; with Shift, the whole entry", run: accept },
   { keys: ["u"], label: "U", action: "undo", run: (state) => state.review.undo() },
   { keys: ["1", "2", "3"], label: "1–3", action: "fault, parts or assembly", run: widen },
   { keys: ["f"], label: "F", action: "frame it again", run: (state) => state.zoom() },
@@ -53,6 +53,11 @@ function stepEntry({ review }: State, { key }: KeyboardEvent) {
 
 function stepPlace({ review }: State, { key }: KeyboardEvent) {
   review.show(review.placeBeside([".", "ArrowRight"].includes(key) ? 1 : -1));
+}
+
+/** A key that is held down would accept findings that nobody has seen. */
+function accept({ review }: State, { repeat, shiftKey }: KeyboardEvent) {
+  if (!repeat) review.accept(shiftKey);
 }
 
 function widen({ review }: State, { key }: KeyboardEvent) {

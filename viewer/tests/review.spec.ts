@@ -92,7 +92,7 @@ test("undo takes back a step, and a reload loses nothing and keeps reports apart
   await report.row("3 places").click();
   await note(page).fill("welded");
   await report.button("Accept this place").click();
-  await report.button("Accept the open 2").click();
+  await report.button("Accept the remaining 2").click();
   await page.keyboard.press("u");
   await expect(progress(page)).toHaveText("1 of 5 accepted");
   await expect(steppers(page).last()).toHaveText("Place 2 of 3");

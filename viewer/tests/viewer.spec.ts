@@ -95,6 +95,7 @@ test("ten thousand components make few rows, and the last can be reached", async
   const tetrahedron = (x: number, y: number) =>
     `o piece-${x}-${y}\nv ${x} ${y} 0\nv ${x + 1} ${y} 0\nv ${x} ${y + 1} 0\nv ${x} ${y} 1\nf -4 -2 -3\nf -4 -3 -1\nf -4 -1 -2\nf -3 -2 -1\n`;
   await report.open(Array.from({ length: 10_000 }, (_, i) => tetrahedron(3 * (i % 100), 3 * Math.floor(i / 100))).join(""), "field.obj");
+  await report.tab("Assembly").click();
   expect(await page.locator(".row").count()).toBeLessThan(100);
   await page.getByRole("tree").press("End");
   await expect(page.getByRole("treeitem", { selected: true })).toHaveText("piece-297-297");

@@ -28,6 +28,7 @@ export function ReviewMarks({ stage }: { stage: Stage }) {
   const { x, y } = stage.onScreen(framing.spot);
   // The label stands toward the middle of the view, so that it stays in it.
   const side = framing.spot.clone().project(stage.view.camera).x > 0.2 ? -1 : 1;
+  const { area } = stage.loupe;
   const [label, bar] = [measureOf(framing), roundDown(longestBar / stage.pixelsPerUnit)];
   return (
     <>
@@ -66,7 +67,7 @@ export function ReviewMarks({ stage }: { stage: Stage }) {
         {number(bar)} mm
       </span>
       {stage.loupe.width && (
-        <div class="loupe">
+        <div class="loupe" style={{ left: `${area.x}px`, bottom: `${area.y}px`, width: `${area.width}px`, height: `${area.height}px` }}>
           <span>Detail, {number(Number(stage.loupe.width.toPrecision(2)))} mm across</span>
         </div>
       )}

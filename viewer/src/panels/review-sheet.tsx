@@ -126,7 +126,7 @@ function Decision({ finding, entry }: { finding: Finding; entry: Entry }) {
         </button>
         {open > Number(isOpen) && (
           <button type="button" class="main" onClick={() => review.accept(true)}>
-            Accept {accepted.length ? "the open" : "all"} {number(open)}
+            Accept {accepted.length ? "the remaining" : "all"} {number(open)}
           </button>
         )}
         {accepted.length > Number(!isOpen) && (

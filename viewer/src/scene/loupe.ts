@@ -1,8 +1,10 @@
 import { OrthographicCamera, Vector3, Vector4 } from "three";
 import type { Framing } from "../review/framing";
 
-/** In pixels: the side of the loupe, and its distance from the lower right corner of the view. view.css counts on both. */
-const [side, inset] = [190, 10];
+/** In pixels: the side of the loupe, its distance from the edge of the view, and the room for the toolbar and its caption. */
+const [side, inset, headroom] = [190, 10, 64];
+/** In pixels. It keeps this far from the spot that it shows. */
+const berth = 50;
 /** In pixels. A gap or an overlap that is thinner than this in the view gets the loupe. */
 const thinnestSeen = 10;
 /** The loupe is this many times as wide as the fault is thick. */
@@ -21,7 +23,7 @@ export class Loupe {
   /** The reach must take in all that lies behind the plane, since the caps are counted from it. */
   constructor(private readonly reach: number) {}
 
-  aim(framing: Framing | undefined, pixelsPerUnit: number, canvasWidth: number) {
+  aim(framing: Framing | undefined, pixelsPerUnit: number) {
     this.width = undefined;
     if (!framing?.thickness || framing.thickness * pixelsPerUnit >= thinnestSeen) return;
     // A surface has no cap.
@@ -34,6 +36,11 @@ export class Loupe {
     this.camera.updateProjectionMatrix();
     this.camera.quaternion.setFromRotationMatrix(framing.axes);
     this.camera.position.copy(new Vector3(0, 0, this.reach).applyMatrix4(framing.axes));
-    this.area.set(canvasWidth - inset - side, inset, side, side);
+  }
+
+  /** In the lower right corner, unless the spot is there. */
+  place(spot: { x: number; y: number }, width: number, height: number) {
+    const covers = Math.max(width - spot.x, height - spot.y) < inset + side + berth;
+    this.area.set(width - inset - side, covers ? Math.max(inset, height - headroom - side) : inset, side, side);
   }
 }

@@ -47,8 +47,10 @@ export class Stage {
     this.resize();
     new ResizeObserver(() => {
       this.resize();
-      // A review has other panels round the canvas, and they come after the finding is framed.
-      if (state.reviewing.value && this.view.isFitted) state.zoom();
+      // A review has other panels round the canvas, and they come and go after the view is fitted.
+      if (!this.view.isFitted) return;
+      if (state.reviewing.value) state.zoom();
+      else if (this.showsWhole) this.view.fit(this.componentBoxes(), 0);
     }).observe(canvas);
     canvas.addEventListener("webglcontextrestored", this.redraw);
 
@@ -141,11 +143,19 @@ export class Stage {
       this.pending = false;
       this.passes.uniforms.pixelsPerUnit.value = this.pixelsPerUnit;
       this.drawSeen(this.view.camera, new Vector4(0, 0, this.canvas.clientWidth, this.canvas.clientHeight));
-      this.loupe.aim(this.state.showsOwnCut.value ? this.state.framing.value : undefined, this.pixelsPerUnit, this.canvas.clientWidth);
-      if (this.loupe.width) this.drawSeen(this.loupe.camera, this.loupe.area, this.passes.caps.sheet);
+      this.drawLoupe();
       this.frames.value++;
     });
   };
+
+  private drawLoupe() {
+    const { loupe, state, canvas } = this;
+    const framing = state.showsOwnCut.value ? state.framing.value : undefined;
+    loupe.aim(framing, this.pixelsPerUnit);
+    if (!framing || !loupe.width) return;
+    loupe.place(this.onScreen(framing.spot), canvas.clientWidth, canvas.clientHeight);
+    this.drawSeen(loupe.camera, loupe.area, this.passes.caps.sheet);
+  }
 
   private drawSeen(camera: OrthographicCamera, area: Vector4, seen: Object3D = this.passes.seen) {
     const { caps } = this.passes;
