@@ -38,6 +38,17 @@ internal sealed class Rig
         return shuffled;
     }
 
+    /// <summary>The same assembly with each solid as triangles.</summary>
+    public Rig Faceted()
+    {
+        Dictionary<Part, Part> meshes = [];
+        Part Mesh(Part part) => meshes.TryGetValue(part, out var mesh) ? mesh : meshes[part] = new("", part.Triangles());
+        var faceted = new Rig();
+        faceted.children.AddRange(children.Select(child =>
+            child with { Product = new(child.Product.Name, [.. child.Product.Parts.Select(Mesh)], []) }));
+        return faceted;
+    }
+
     /// <summary>Every motion that the interfaces allow.</summary>
     public Mechanism ReasonStrictly(string conventions = "", string hints = "") => Reason("motion strict\n" + conventions, hints);
 

@@ -8,7 +8,7 @@ internal static class AbsentFasteners
     /// <summary>
     /// A wider hole, in millimetres across, is taken for a window or a port unless it is one of a pattern and suits a thread.
     /// </summary>
-    private const double WidestLoneScrew = 13.5;
+    public const double WidestLoneScrew = 13.5;
 
     /// <summary>
     /// The widest clearance hole, over its screw's diameter. The coarse series of ISO 273 has up to 1.3 for the small sizes.

@@ -6,7 +6,7 @@ internal static class Pockets
     /// <summary>
     /// How far beyond a hole its bottom is looked for, over its radius. The point of a drill is 0.6 of its radius deep.
     /// </summary>
-    private const double PastDrillPoint = 0.7;
+    public const double PastDrillPoint = 0.7;
 
     /// <summary>Two blind holes that face each other are for magnets or a dowel. No screw or pivot could be put in.</summary>
     public static bool FaceEachOther(Mate mate)
