@@ -27,7 +27,7 @@ internal sealed class FastenerSummary(Mechanism mechanism)
         var implied = mechanism.ImpliedFasteners;
         if (implied.Count > 0)
         {
-            var kinds = implied.Select(fastener => $"{SizeOf(fastener.Size, fastener.Diameter)} {fastener.Kind.Plural()}");
+            var kinds = implied.Select(fastener => $"{SizeOf(fastener.Size, fastener.Diameter)} {fastener.Kind.Plain()}");
             lines.Add(Screen.Commonest($"{Wording.Count(implied.Count, "fastener")} not drawn", kinds));
         }
         return lines;

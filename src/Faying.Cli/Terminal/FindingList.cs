@@ -73,9 +73,8 @@ internal sealed class FindingList(Assembly assembly, bool showsAll, bool showsEx
 
     private IEnumerable<string> Places(IReadOnlyList<Finding> findings)
     {
-        static string Place(Finding finding) => $"{Indent}[{finding.Id}] at {PlainWords.Place(finding.Location)}";
         if (showsAll)
-            return findings.SelectMany(finding => finding.Components.Select(item => Indent + Indent + item.Path).Prepend(Place(finding)));
+            return findings.SelectMany(finding => PlaceInFull(finding, findings[0].Message));
 
         // The message names what all places share, so each adds only the names that tell it from the others.
         HashSet<string> shared = [.. findings[0].Components.Select(assembly.NameOf)];
@@ -87,6 +86,14 @@ internal sealed class FindingList(Assembly assembly, bool showsAll, bool showsEx
             return own.Length == 0 ? Place(finding) : $"{Place(finding)}: {PlainWords.List(own)}";
         });
     }
+
+    private static IEnumerable<string> PlaceInFull(Finding finding, string entryMessage) =>
+    [
+        finding.Message == entryMessage ? Place(finding) : $"{Place(finding)}: {finding.Message}",
+        .. finding.Components.Select(component => Indent + Indent + component.Path),
+    ];
+
+    private static string Place(Finding finding) => $"{Indent}[{finding.Id}] at {PlainWords.Place(finding.Location)}";
 
     private IEnumerable<string> Cut<T>(IReadOnlyList<T> places, Func<T, string> line)
     {

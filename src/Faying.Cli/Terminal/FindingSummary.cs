@@ -18,11 +18,12 @@ internal sealed class FindingSummary(Analysis analysis)
     public List<string> Lines(int mostEntries)
     {
         var lines = Screen.Wrap(totals, mostRows: MostRowsOfTotals);
-        foreach (var group in groups.Take(mostEntries))
+        // A last entry says more than a line that counts it.
+        int left = groups.Count > mostEntries + 1 ? groups.Count - mostEntries : 0;
+        foreach (var group in groups.SkipLast(left))
             lines.AddRange(Screen.Wrap(Entry(group), EntryIndent, MostRowsOfEntry));
-        int left = groups.Count - mostEntries;
         if (left > 0)
-            lines.Add($"  and {left} more {(left == 1 ? "entry" : "entries")}; 'faying check' lists them all");
+            lines.Add($"  and {left} more entries; 'faying check' lists them all");
         // The warnings go to another stream, and without them "No findings" would promise too much.
         int losses = analysis.Log.Count(warning => warning.Kind != WarningKind.Note);
         if (losses > 0)

@@ -10,6 +10,9 @@ internal static class InterfaceSummary
     /// <summary>With more than this, the assembly is no small one, however few rows its repeats would make.</summary>
     private const int MostTabled = 200;
 
+    /// <summary>A longer table would be most of the summary, and interfaces matter least.</summary>
+    private const int MostRows = 15;
+
     public static string[] Lines(InterfaceGraph graph, int tableRows)
     {
         string[] table = Table(graph, tableRows);
@@ -42,7 +45,8 @@ internal static class InterfaceSummary
             .Select(row => new[] { row.Key.First, row.Key.Second, row.Key.Form, row.Key.Size, $"{row.Value}" })
             .ToList();
         // The headings take a row too.
-        return rows.Count < room ? Tables.Fitted(["Component", "Component", "Interface", ">Size", ">Count"], rows) : [];
+        bool fits = rows.Count <= Math.Min(room - 1, MostRows);
+        return fits ? Tables.Fitted(["Component", "Component", "Interface", ">Size", ">Count"], rows) : [];
     }
 
     private static (string First, string Second, string Form, string Size) Cells(ComponentInterface item)

@@ -8,11 +8,19 @@ namespace Faying.Cli.Terminal;
 /// <summary>The summary's section on how the assembly moves.</summary>
 internal sealed class MotionSummary(Mechanism mechanism)
 {
-    private readonly string[] titles = [.. mechanism.Classes.Select(Title)];
+    private readonly Dictionary<int, string> titles = [];
 
     /// <summary>A class goes by the name of its largest component.</summary>
-    public static string Title(IReadOnlyList<Component> members) =>
-        Screen.Short(members.Largest().Name) + (members.Count > 1 ? $" and {members.Count - 1} more" : "");
+    public string Title(int number)
+    {
+        if (titles.TryGetValue(number, out string? title))
+            return title;
+        var members = mechanism.Classes[number];
+        return titles[number] = Name(members.Largest()) + (members.Count > 1 ? $" and {members.Count - 1} more" : "");
+    }
+
+    /// <summary>As findings name a component, since many of a real assembly are called "Body1".</summary>
+    public string Name(Component component) => Screen.Short(mechanism.Graph.Assembly.NameOf(component));
 
     public List<string> Lines(int mostRows)
     {
@@ -54,13 +62,15 @@ internal sealed class MotionSummary(Mechanism mechanism)
         string remarks = (joint.OneSided ? ", one-sided" : "")
             + (joint.Assumed ? ", assumed" : "")
             + (joint.Lower is not null || joint.Upper is not null ? ", at a stop" : "");
-        return new(titles[joint.First], titles[joint.Second], joint.Type.Plain(), remarks);
+        return new(Title(joint.First), Title(joint.Second), joint.Type.Plain(), remarks);
     }
 
     private Row RowOf(Coupling coupling)
     {
-        string ratio = $", {Wording.Number(coupling.Ratio)} {(coupling.Type == CouplingType.Rack ? "mm" : "turns")} a turn";
-        return new(titles[mechanism.ClassOf(coupling.Wheel)], titles[mechanism.ClassOf(coupling.Mate)], coupling.Type.Plain(), ratio);
+        string amount = Wording.Number(coupling.Ratio);
+        string unit = coupling.Type == CouplingType.Rack ? "mm" : amount is "1" or "-1" ? "turn" : "turns";
+        string wheel = Title(mechanism.ClassOf(coupling.Wheel)), mate = Title(mechanism.ClassOf(coupling.Mate));
+        return new(wheel, mate, coupling.Type.Plain(), $", {amount} {unit} a turn");
     }
 
     private sealed record Row(string First, string Second, string Type, string Remarks)

@@ -42,12 +42,21 @@ internal static class Screen
         string rest = Streams.Printable(text);
         while (rest.Length > Columns && rows.Count < mostRows - 1)
         {
-            int space = rest.LastIndexOf(' ', Columns);
-            int end = space > Columns / 2 ? space : Columns;
+            int end = Break(rest);
             rows.Add(rest[..end].TrimEnd());
             rest = new string(' ', indent) + rest[end..].TrimStart();
         }
         rows.Add(Short(rest, Columns));
         return rows;
+    }
+
+    /// <summary>A row ends after a clause or an item of a list if that leaves it mostly full, and else after a word.</summary>
+    private static int Break(string text)
+    {
+        var row = text.AsSpan(0, Columns + 1);
+        int clause = Math.Max(row.LastIndexOf(", "), row.LastIndexOf("; ")) + 1, word = row.LastIndexOf(' ');
+        if (clause > Columns * 3 / 4)
+            return clause;
+        return word > Columns / 2 ? word : Columns;
     }
 }

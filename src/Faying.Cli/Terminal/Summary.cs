@@ -14,7 +14,7 @@ internal sealed class Summary(Analysis analysis)
     private readonly MotionSummary motion = new(analysis.Mechanism);
 
     /// <summary>It was asked for, so it lists every joint, and takes no room from the rest.</summary>
-    private readonly string[] travel = analysis.Options.Sweep ? TravelSummary.Lines(analysis.Mechanism, analysis.Travels) : [];
+    private readonly string[] travel = analysis.Options.Sweep ? new TravelSummary(analysis.Mechanism).Lines(analysis.Travels) : [];
 
     public List<string> Lines(int rows)
     {

@@ -4,26 +4,28 @@ using Faying.Mechanics;
 namespace Faying.Cli.Terminal;
 
 /// <summary>The summary's section on how far each joint can move. It was asked for, so it lists every joint.</summary>
-internal static class TravelSummary
+internal sealed class TravelSummary(Mechanism mechanism)
 {
-    public static string[] Lines(Mechanism mechanism, IReadOnlyList<JointTravel> travels)
+    private readonly MotionSummary names = new(mechanism);
+
+    public string[] Lines(IReadOnlyList<JointTravel> travels)
     {
         if (travels.Count == 0)
             return ["No joint was swept"];
         // Many classes of a real assembly have one name, so each joint has its number in the report and in URDF.
         string Number(Joint joint) => $"{mechanism.Tree.Between(joint.First, joint.Second)}";
         var rows = travels.SelectMany(travel =>
-            Rows(mechanism, travel).Select(string[] (row, line) => [line == 0 ? Number(travel.Joint) : "", .. row]));
+            Rows(travel).Select(string[] (row, line) => [line == 0 ? Number(travel.Joint) : "", .. row]));
         return ["Travel from the drawn position", .. Tables.Lines([">Joint", "Class", "Against", ">Travel", "Until"], rows)];
     }
 
-    private static string[][] Rows(Mechanism mechanism, JointTravel travel)
+    private string[][] Rows(JointTravel travel)
     {
         // As in URDF, it is the class further from the frame that moves.
         var joint = travel.Joint;
         bool isReversed = mechanism.Tree.Parents[joint.First] == joint.Second;
-        string moved = MotionSummary.Title(mechanism.Classes[isReversed ? joint.First : joint.Second]);
-        string still = MotionSummary.Title(mechanism.Classes[isReversed ? joint.Second : joint.First]);
+        string moved = names.Title(isReversed ? joint.First : joint.Second);
+        string still = names.Title(isReversed ? joint.Second : joint.First);
         var (back, forth) = isReversed ? (travel.Upper, travel.Lower) : (travel.Lower, travel.Upper);
         if (travel.TurnsFully)
             return [[moved, still, "turns fully", ""]];
@@ -47,11 +49,11 @@ internal static class TravelSummary
         return travel.Joint.Pitch is { } pitch ? $"{angle} ({Wording.Number(Math.Round(pitch * turns, 2))} mm)" : angle;
     }
 
-    private static string Cause(TravelEnd end)
+    private string Cause(TravelEnd end)
     {
         if (end.Components is not [var first, var second])
             return "the linkage can go no further";
-        string pair = $"{Screen.Short(first.Name)} and {Screen.Short(second.Name)}";
+        string pair = $"{names.Name(first)} and {names.Name(second)}";
         return end.Cause switch
         {
             TravelStop.Clash => $"{pair} meet",
