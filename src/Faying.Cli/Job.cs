@@ -11,7 +11,9 @@ internal sealed class Job : IDisposable
 {
     private const string StandardOutputName = "standard output";
 
-    /// <summary>What the warnings may take from a summary that would fill the screen: two or three of them, and a count of the rest.</summary>
+    /// <summary>
+    /// What the warnings may take from a summary that would fill the screen: two or three of them, and a count of the rest.
+    /// </summary>
     private const int WarningRowsBesideSummary = 5;
 
     private readonly long start = Stopwatch.GetTimestamp();

@@ -10,7 +10,8 @@ public sealed partial class Analysis
     private readonly string firstInput;
 
     /// <summary>A folder goes by its own name, which stays when a file is added to it.</summary>
-    private string InputName => Directory.Exists(firstInput) ? new DirectoryInfo(firstInput).Name : Path.GetFileNameWithoutExtension(firstInput);
+    private string InputName =>
+        Directory.Exists(firstInput) ? new DirectoryInfo(firstInput).Name : Path.GetFileNameWithoutExtension(firstInput);
 
     /// <summary>Decides whether the mock-up passes, as <c>faying check</c> does.</summary>
     /// <exception cref="InputException">The baseline is missing or is no report.</exception>

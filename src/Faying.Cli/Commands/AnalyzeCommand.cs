@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Faying.Assemblies;
-using Faying.Cli.Terminal;
 using Faying.Formats;
 using Faying.Formats.Html;
 

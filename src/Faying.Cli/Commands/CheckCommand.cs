@@ -16,18 +16,22 @@ internal sealed class CheckCommand() : JobCommand(
     "faying check pump.step --rules pump.rules --json accepted.json",
     "faying check pump.step --rules pump.rules --baseline accepted.json")
 {
-    private static readonly SideInputOption Baseline = new("--baseline", "An earlier JSON report. Only findings that it lacks fail the check.");
+    private static readonly SideInputOption Baseline =
+        new("--baseline", "An earlier JSON report. Only findings that it lacks fail the check.");
 
     private static readonly Option<Threshold> FailOn =
-        CommonOptions.Choice<Threshold>("--fail-on", "The least severity that fails the check. Default low, so that any finding does.");
+        CommonOptions.Choice<Threshold>("--fail-on", "The least severity that fails the check. Default low: any finding does.");
 
     private static readonly Option<bool> Strict = new("--strict") { Description = "Also exit 1 if anything was left unanalysed." };
-    private static readonly Option<bool> All = new("--all") { Description = "List every place of each entry, with its components' paths." };
-    private static readonly Option<bool> Explained = new("--explained") { Description = "Also list what is taken as meant, with the reasons." };
-    private static readonly OutputOption Json = new("--json", FileKind.Text, "Write the whole report as JSON, which can be the next baseline.");
+    private static readonly Option<bool> All = new("--all") { Description = "List every place, with its components' paths." };
+    private static readonly Option<bool> Explained = new("--explained") { Description = "Also list what is meant, with reasons." };
+
+    private static readonly OutputOption Json =
+        new("--json", FileKind.Text, "Write the whole report as JSON, which can be the next baseline.");
+
     private static readonly OutputOption JUnit = new("--junit", FileKind.Text, "Write the check as JUnit XML, for a CI server.");
     private static readonly OutputOption Csv = new("--csv", FileKind.Text, "Write the findings as a table for a spreadsheet.");
-    private static readonly OutputOption Html = new("--html", FileKind.Text, "Write a page for reviewing the findings in 3D, which works offline.");
+    private static readonly OutputOption Html = new("--html", FileKind.Text, "Write a page for reviewing the findings in 3D.");
 
     protected override int Run(Job job)
     {

@@ -9,10 +9,12 @@ internal sealed class FastenerSummary(Mechanism mechanism)
 {
     private const int MostRowsOfRoles = 3;
 
-    private readonly string roles = string.Join(", ", mechanism.Graph.Assembly.Components.Select(mechanism.RoleOf).OfType<ComponentRole>()
+    private readonly string roles =
+        string.Join(", ", mechanism.Graph.Assembly.Components.Select(mechanism.RoleOf).OfType<ComponentRole>()
         .CountBy(role => role.Designation).OrderBy(entry => entry.Key).Select(entry => PlainWords.Count(entry.Value, entry.Key)));
 
-    private readonly List<KeyValuePair<Row, int>> alike = [.. mechanism.Fasteners.CountBy(Row.Of).OrderByDescending(entry => entry.Value)];
+    private readonly List<KeyValuePair<Row, int>> alike =
+        [.. mechanism.Fasteners.CountBy(Row.Of).OrderByDescending(entry => entry.Value)];
 
     public List<string> Lines(int mostRows)
     {

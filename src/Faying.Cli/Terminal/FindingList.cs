@@ -48,7 +48,8 @@ internal sealed class FindingList(Assembly assembly, bool showsAll, bool showsEx
     ];
 
     private IEnumerable<string> Entries(string state, IEnumerable<FindingGroup> groups) => groups.SelectMany(group =>
-        Places(group.Findings).Prepend(Heading(state + group.Severity.Word(), group.Kind.Word(), group.Message, group.Findings.Count)));
+        Places(group.Findings)
+            .Prepend(Heading(state + group.Severity.Word(), group.Kind.Word(), group.Message, group.Findings.Count)));
 
     private IEnumerable<string> Entries(string state, IEnumerable<ExplainedFinding> explained)
     {
@@ -66,7 +67,8 @@ internal sealed class FindingList(Assembly assembly, bool showsAll, bool showsEx
 
     /// <summary>Of a finding that is gone, only the kind, the message and the id are known.</summary>
     private IEnumerable<string> Resolved(RecordedFinding[] repeats) =>
-        Cut(repeats, finding => $"{Indent}[{finding.Id}]").Prepend(Heading("resolved", repeats[0].Kind, repeats[0].Message, repeats.Length));
+        Cut(repeats, finding => $"{Indent}[{finding.Id}]")
+            .Prepend(Heading("resolved", repeats[0].Kind, repeats[0].Message, repeats.Length));
 
     private static string Heading(string standing, string kind, string message, int count) =>
         $"{standing} {kind}: {message}{(count > 1 ? $" ({count} places)" : "")}";

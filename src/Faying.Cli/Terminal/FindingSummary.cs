@@ -7,7 +7,9 @@ namespace Faying.Cli.Terminal;
 /// <summary>The opening of the summary: how many findings there are, and the worst of them.</summary>
 internal sealed class FindingSummary(Analysis analysis)
 {
-    /// <summary>A message names two components, a measure and a cause. Three rows hold that, unless the names are very long.</summary>
+    /// <summary>
+    /// A message names two components, a measure and a cause. Three rows hold that, unless the names are very long.
+    /// </summary>
     private const int MostRowsOfEntry = 3;
 
     private const int MostRowsOfTotals = 3, EntryIndent = 6;

@@ -30,13 +30,17 @@ internal static class FindingTotals
     /// <summary>Such as "1 new, 4 still there, 2 resolved, 3 now explained".</summary>
     public static string Changes(FindingChanges changes, int gone)
     {
-        int accepted = changes.Explained.Count(item => item.Intent == Intent.Accepted), explained = changes.Explained.Count - accepted;
+        int accepted = changes.Explained.Count(item => item.Intent == Intent.Accepted);
+        int explained = changes.Explained.Count - accepted;
         return $"{changes.New.Count} new, {changes.StillThere.Count} still there, {gone} resolved"
             + (explained > 0 ? $", {explained} now explained" : "")
             + (accepted > 0 ? $", {accepted} now accepted" : "");
     }
 
-    /// <summary>Why the check passes or fails, where some findings lie below its threshold. Elsewhere the totals say it, and this is null.</summary>
+    /// <summary>
+    /// Why the check passes or fails, where some findings lie below its threshold. Elsewhere the totals say it, and this is
+    /// null.
+    /// </summary>
     public static string? Outcome(CheckResult check)
     {
         int below = (check.Changes?.New ?? check.Verdict.Findings).Count - check.Failing.Count;

@@ -29,11 +29,14 @@ internal static class InterfaceSummary
             return PlainWords.Count(items.Count(), kind) + (total > 0 ? $" ({Wording.Number(total)} {unit})" : "");
         }
 
-        return $"{Kind(InterfaceKind.Contact, item => item.Area, "mm²")}, {Kind(InterfaceKind.Interference, item => item.Volume, "mm³")}, "
+        return $"{Kind(InterfaceKind.Contact, item => item.Area, "mm²")}, "
+            + $"{Kind(InterfaceKind.Interference, item => item.Volume, "mm³")}, "
             + Kind(InterfaceKind.Clearance, _ => null, "");
     }
 
-    /// <summary>All the interfaces, with one row for those that read the same, or nothing if that takes more rows than there are.</summary>
+    /// <summary>
+    /// All the interfaces, with one row for those that read the same, or nothing if that takes more rows than there are.
+    /// </summary>
     private static string[] Table(InterfaceGraph graph, int room)
     {
         if (graph.Interfaces.Count is 0 or > MostTabled)

@@ -49,7 +49,8 @@ internal sealed class MotionSummary(Mechanism mechanism)
         var couplings = mechanism.Couplings.CountBy(RowOf).ToList();
         // The couplings keep up to half of the rows, however many joints there are.
         var shown = joints.Take(mostRows - Math.Min(couplings.Count, mostRows / 2)).Concat(couplings).Take(mostRows).ToList();
-        var cells = shown.Select(row => new[] { row.Key.First, row.Key.Second, row.Key.Motion + (row.Value > 1 ? $" ({row.Value} alike)" : "") });
+        var cells =
+            shown.Select(row => new[] { row.Key.First, row.Key.Second, row.Key.Motion + (row.Value > 1 ? $" ({row.Value} alike)" : "") });
         List<string> lines = shown.Count > 0 ? [.. Tables.Fitted(["Class", "Class", "Motion"], cells)] : [];
         string[] rest = [.. joints.Concat(couplings).Except(shown).SelectMany(row => Enumerable.Repeat(row.Key.Type, row.Value))];
         if (rest.Length > 0)

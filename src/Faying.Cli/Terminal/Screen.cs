@@ -21,7 +21,9 @@ internal static class Screen
         return name[..(longest - Ellipsis.Length - end)] + Ellipsis + name[^end..];
     }
 
-    /// <summary>One row such as "9 links assumed: resting (5), hub (3) and 1 more", with as many of the commonest kinds as fit.</summary>
+    /// <summary>
+    /// One row such as "9 links assumed: resting (5), hub (3) and 1 more", with as many of the commonest kinds as fit.
+    /// </summary>
     public static string Commonest(string lead, IEnumerable<string> kinds)
     {
         var counts = kinds.CountBy(kind => kind).OrderByDescending(entry => entry.Value).ToList();
@@ -35,7 +37,9 @@ internal static class Screen
         }
     }
 
-    /// <summary>Breaks text at spaces, and indents the rows after the first. Text that needs more than the most rows loses its middle.</summary>
+    /// <summary>
+    /// Breaks text at spaces, and indents the rows after the first. Text that needs more than the most rows loses its middle.
+    /// </summary>
     public static List<string> Wrap(string text, int indent = 2, int mostRows = int.MaxValue)
     {
         List<string> rows = [];

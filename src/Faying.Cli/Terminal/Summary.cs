@@ -3,7 +3,9 @@ using Faying.Interfaces;
 
 namespace Faying.Cli.Terminal;
 
-/// <summary>What an analysis found, on one screen: what is wrong, what the assembly is made of, how it moves, and its interfaces.</summary>
+/// <summary>
+/// What an analysis found, on one screen: what is wrong, what the assembly is made of, how it moves, and its interfaces.
+/// </summary>
 internal sealed class Summary(Analysis analysis)
 {
     /// <summary>The most entries of each list: the findings, the fasteners and the joints. A large assembly gets fewer.</summary>

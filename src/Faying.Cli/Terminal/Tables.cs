@@ -7,11 +7,14 @@ internal static class Tables
 {
     private const int Padding = 2;
 
-    /// <summary>A table with one line for each row. The widest columns lose the middle of their cells until it fits the screen.</summary>
+    /// <summary>
+    /// A table with one line for each row. The widest columns lose the middle of their cells until it fits the screen.
+    /// </summary>
     public static string[] Fitted(string[] headings, IEnumerable<string[]> rows)
     {
         List<string[]> cells = [.. rows];
-        int[] widths = [.. headings.Select((heading, column) => cells.Select(row => row[column].Length).Append(heading.Length).Max())];
+        int[] widths = [.. headings.Select((heading, column) =>
+            cells.Select(row => row[column].Length).Append(heading.Length).Max())];
         while (widths.Sum() + Padding * widths.Length > Screen.Columns)
             widths[Array.IndexOf(widths, widths.Max())]--;
         return Lines(headings, cells.Select(row => row.Zip(widths, Screen.Short).ToArray()));
@@ -27,7 +30,8 @@ internal static class Tables
         var table = new Table().NoBorder();
         foreach (string heading in headings)
         {
-            var column = new TableColumn(new Text(heading.TrimStart('>'), new Style(decoration: Decoration.Bold))).PadLeft(0).PadRight(Padding);
+            var column = new TableColumn(new Text(heading.TrimStart('>'), new Style(decoration: Decoration.Bold)))
+                .PadLeft(0).PadRight(Padding);
             table.AddColumn(heading.StartsWith('>') ? column.RightAligned().NoWrap() : column);
         }
         foreach (string[] row in rows)

@@ -8,8 +8,12 @@ internal static class WarningList
 {
     private const int MostShown = 20;
 
-    /// <summary>Where not all fit, notes give way to what was left unanalysed, and that to faults. The gravest is always shown.</summary>
-    /// <remarks>A warning stays on one line, so that a log can be searched, and counts for the rows that a terminal wraps it to.</remarks>
+    /// <summary>
+    /// Where not all fit, notes give way to what was left unanalysed, and that to faults. The gravest is always shown.
+    /// </summary>
+    /// <remarks>
+    /// A warning stays on one line, so that a log can be searched, and counts for the rows that a terminal wraps it to.
+    /// </remarks>
     public static List<string> Lines(IReadOnlyList<Warning> warnings, int mostRows)
     {
         int count = Math.Min(warnings.Count, MostShown);
@@ -31,7 +35,8 @@ internal static class WarningList
     public static void PrintUnanalysed(IReadOnlyList<string> losses)
     {
         string rest = losses.Count > 1 ? $" (and {Wording.Count(losses.Count - 1, "more such warning")})" : "";
-        Streams.Error.WriteLine($"faying: the strict check fails, since something was left unanalysed: {Streams.Printable(losses[0])}{rest}");
+        Streams.Error.WriteLine(
+            $"faying: the strict check fails, since something was left unanalysed: {Streams.Printable(losses[0])}{rest}");
     }
 
     private static List<string> Gravest(IReadOnlyList<Warning> warnings, int count)

@@ -5,7 +5,10 @@ using Faying.Meshes;
 
 namespace Faying.Tests.Cli;
 
-/// <summary>An OBJ file with pairs of 20 mm cubes in a row on a base, each pair with a known fault. It starts at x = 1000, clear of the samples.</summary>
+/// <summary>
+/// An OBJ file with pairs of 20 mm cubes in a row on a base, each pair with a known fault. It starts at x = 1000, clear of
+/// the samples.
+/// </summary>
 internal sealed class BlockYard
 {
     private const double Edge = 20, Start = 1000, Pitch = 100;
@@ -29,7 +32,8 @@ internal sealed class BlockYard
     public string Save(ScratchFolder scratch, string name = "yard.obj")
     {
         var text = new StringBuilder();
-        foreach ((string title, var mesh) in objects.Append(("base", MeshSamples.Block(Start - Edge, -Edge, -Edge, next, 2 * Edge, 0))))
+        foreach ((string title, var mesh) in
+            objects.Append(("base", MeshSamples.Block(Start - Edge, -Edge, -Edge, next, 2 * Edge, 0))))
         {
             text.Append(CultureInfo.InvariantCulture, $"o {title}\n");
             foreach (var point in mesh.Vertices)

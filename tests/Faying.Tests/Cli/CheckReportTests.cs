@@ -34,7 +34,8 @@ public sealed class CheckReportTests : IDisposable
     }
 
     private static string[] Names(XDocument report) =>
-        [.. report.Descendants("testcase").Select(test => $"{test.Attribute("classname").Value}: {test.Attribute("name").Value}").Order()];
+        [.. report.Descendants("testcase")
+            .Select(test => $"{test.Attribute("classname").Value}: {test.Attribute("name").Value}").Order()];
 
     private string Baseline(BlockYard yard)
     {
@@ -65,7 +66,8 @@ public sealed class CheckReportTests : IDisposable
             (3, failures, 2 - failingFindings),
             (report.Descendants("testcase").Count(), report.Descendants("failure").Count(), report.Descendants("skipped").Count()));
         var suite = report.Root.Element("testsuite");
-        Assert.Equal((3, failures, 2 - failingFindings), ((int)suite.Attribute("tests"), (int)suite.Attribute("failures"), (int)suite.Attribute("skipped")));
+        Assert.Equal((3, failures, 2 - failingFindings),
+            ((int)suite.Attribute("tests"), (int)suite.Attribute("failures"), (int)suite.Attribute("skipped")));
         Assert.Equal(failingFindings, Csv(analysis, options).Count(row => row["fails"] == "TRUE"));
     }
 
@@ -74,7 +76,8 @@ public sealed class CheckReportTests : IDisposable
     {
         var analysis = Analysis.Open(new BlockYard().Save(scratch, "pump.v2.obj"));
         var test = Assert.Single(JUnit(analysis, new() { Strict = true }).Descendants("testcase"));
-        Assert.Equal(("pump_v2.analysis", "system-out"), (test.Attribute("classname").Value, Assert.Single(test.Elements()).Name.LocalName));
+        Assert.Equal(("pump_v2.analysis", "system-out"),
+            (test.Attribute("classname").Value, Assert.Single(test.Elements()).Name.LocalName));
         Assert.Empty(Csv(analysis));
     }
 
@@ -111,8 +114,10 @@ public sealed class CheckReportTests : IDisposable
         var rows = Csv(Analysis.Open(new BlockYard().Clash("arm", "post").Clash("arm", "post").NearMiss("lid", "box").Save(scratch)));
         static double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
         Assert.Equal(
-            ["1 2 high clash open /yard/arm /yard/post", "1 2 high clash open /yard/arm /yard/post", "2 1 low nearMiss open /yard/lid /yard/box"],
-            rows.Select(row => $"{row["group"]} {row["places"]} {row["severity"]} {row["kind"]} {row["state"]} {row["first path"]} {row["second path"]}"));
+            ["1 2 high clash open /yard/arm /yard/post", "1 2 high clash open /yard/arm /yard/post",
+            "2 1 low nearMiss open /yard/lid /yard/box"],
+            rows.Select(row => $"{row["group"]} {row["places"]} {row["severity"]} {row["kind"]} {row["state"]} "
+                + $"{row["first path"]} {row["second path"]}"));
         Assert.Equal(2000, Number(rows[0]["volume (mm3)"]), 1.0);
         Assert.Equal(5, Number(rows[0]["depth (mm)"]), 0.05);
         Assert.Equal(1017.5, rows.Min(row => Number(row["x (mm)"])), 2.5);
@@ -126,7 +131,8 @@ public sealed class CheckReportTests : IDisposable
         string baseline = Baseline(new BlockYard().Clash("old", "post").Clash("=meant", "peg", 4).Clash("@mended", "rod", 3));
         string path = new BlockYard().Clash("old", "post").Clash("=meant", "peg", 4).NearMiss("lid", "box").Save(scratch);
         string meant = Analysis.Open(path).Findings.Single(finding => finding.Components[0].Name == "=meant").Id;
-        var analysis = Analysis.Open(path, new() { RulesFile = scratch.Write("a.rules", $"accept {meant} \"+1, \"\"ground\"\" off\"") });
+        var analysis = Analysis.Open(path,
+            new() { RulesFile = scratch.Write("a.rules", $"accept {meant} \"+1, \"\"ground\"\" off\"") });
 
         var rows = Csv(analysis, new() { BaselineFile = baseline });
         Assert.Equal(

@@ -26,7 +26,8 @@ public sealed class FindingListTests : IDisposable
 
         string[] expected =
         [
-            @"^high clash: arm and post overlap by .*2000 mm³.* \(7 places\)$", place, place, place, place, "^    and 3 more, which --all lists$",
+            @"^high clash: arm and post overlap by .*2000 mm³.* \(7 places\)$",
+            place, place, place, place, "^    and 3 more, which --all lists$",
             "^low nearMiss: lid and box are 0.06 mm apart", place,
             "^$", @"^8 findings \(7 high, 1 low\) in 2 entries: 7 clashes, 1 near miss$",
         ];
@@ -35,7 +36,8 @@ public sealed class FindingListTests : IDisposable
         Assert.All(expected.Zip(lines), pair => Assert.Matches(pair.First, pair.Second));
 
         string all = Programs.Faying("check", path, "--all").Output;
-        Assert.Equal(Analysis.Open(path).Findings.Select(finding => $"[{finding.Id}]"), Regex.Matches(all, Id).Select(id => id.Value));
+        Assert.Equal(Analysis.Open(path).Findings.Select(finding => $"[{finding.Id}]"),
+            Regex.Matches(all, Id).Select(id => id.Value));
         Assert.Equal(7, Regex.Count(all, "        /yard/post"));
     }
 
@@ -54,7 +56,8 @@ public sealed class FindingListTests : IDisposable
     [Fact]
     public void AStrictCheckThatFailsDoesNotSayThatItPasses()
     {
-        var run = Programs.Faying("check", new BlockYard().NearMiss("lid", "box").OpenMesh("decal").Save(scratch), "--fail-on", "high", "--strict");
+        var run = Programs.Faying("check", new BlockYard().NearMiss("lid", "box").OpenMesh("decal").Save(scratch),
+            "--fail-on", "high", "--strict");
         Assert.Equal(1, run.ExitCode);
         Assert.StartsWith("The check fails only because something was left unanalysed", Lines(run)[^1]);
     }
@@ -76,7 +79,8 @@ public sealed class FindingListTests : IDisposable
 
         var counted = Programs.Faying("check", path, "--rules", rules);
         Assert.Equal(0, counted.ExitCode);
-        Assert.Equal(["2 places explained as meant: accepted in the rules (2); --explained gives the reasons", "No findings"], Lines(counted));
+        Assert.Equal(
+            ["2 places explained as meant: accepted in the rules (2); --explained gives the reasons", "No findings"], Lines(counted));
 
         string listed = Programs.Faying("check", path, "--rules", rules, "--explained").Output;
         Assert.Matches($@"accepted clash: arm and post .*\s+note: ground off\s+\[{ids[0]}\]", listed);
@@ -86,17 +90,20 @@ public sealed class FindingListTests : IDisposable
     [Fact]
     public void AgainstABaselineTheNewComeFirstAndTheAcceptedAreNotResolved()
     {
-        var before = Analysis.Open(new BlockYard().Clash("old", "post").Clash("meant", "peg", 4).Clash("mended", "rod", 3).Save(scratch));
+        var before = Analysis.Open(
+            new BlockYard().Clash("old", "post").Clash("meant", "peg", 4).Clash("mended", "rod", 3).Save(scratch));
         before.Save(scratch.At("before.json"), before.WriteJson);
         string path = new BlockYard().Clash("old", "post").Clash("meant", "peg", 4).NearMiss("lid", "box").Save(scratch);
         string rules = scratch.Write("a.rules", $"accept {IdOf(path, "meant")} \"ground off\"");
 
-        var run = Programs.Faying("check", path, "--baseline", scratch.At("before.json"), "--rules", rules, "--fail-on", "high", "--explained");
+        var run = Programs.Faying("check", path, "--baseline", scratch.At("before.json"),
+            "--rules", rules, "--fail-on", "high", "--explained");
         Assert.Equal(0, run.ExitCode);
         Assert.Equal(
             ["new low nearMiss: lid", "still there high clash: old", "now accepted clash: meant", "resolved clash: mended"],
             Regex.Matches(run.Output, @"^[a-z][\w ]+: \w+", RegexOptions.Multiline).Select(heading => heading.Value));
         Assert.Equal(
-            ["1 new, 1 still there, 1 resolved, 1 now accepted", "The check passes, since no new finding is of high severity"], Lines(run)[^2..]);
+            ["1 new, 1 still there, 1 resolved, 1 now accepted", "The check passes, since no new finding is of high severity"],
+            Lines(run)[^2..]);
     }
 }

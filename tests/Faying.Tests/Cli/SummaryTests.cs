@@ -24,7 +24,8 @@ public sealed class SummaryTests : IDisposable
         string name = string.Join(' ', Enumerable.Repeat("bracket", wordsInAName));
         var yard = new BlockYard();
         for (int i = 0; i < 25; i++)
-            yard.NearMiss($"lid {i}", $"{name} {i}").Clash($"{name} arm {i}", $"{name} post {i}", 3 + 0.5 * i).OpenMesh($"{name} decal {i}");
+            yard.NearMiss($"lid {i}", $"{name} {i}").Clash($"{name} arm {i}", $"{name} post {i}", 3 + 0.5 * i)
+                .OpenMesh($"{name} decal {i}");
         var run = Programs.Faying("analyze", Repository.At("samples/press.step"), yard.Save(scratch), "--tolerance", "0.01");
 
         string[] summary = Lines(run.Output), warnings = Lines(run.Error);
@@ -61,8 +62,10 @@ public sealed class SummaryTests : IDisposable
     public void CountsReadAsEnglish() => Assert.Equal(
         ["6 cap screws", "1 rolling element", "2 near misses", "3 clashes", "2 screws that bottom out", "2 surface bodies"],
         [
-            PlainWords.Count(6, Designation.CapScrew), PlainWords.Count(1, Designation.RollingElement), PlainWords.Count(2, FindingKind.NearMiss),
-            PlainWords.Count(3, FindingKind.Clash), PlainWords.Count(2, FindingKind.BottomsOut), PlainWords.Count(2, Intent.SurfaceBody),
+            PlainWords.Count(6, Designation.CapScrew), PlainWords.Count(1, Designation.RollingElement),
+            PlainWords.Count(2, FindingKind.NearMiss),
+            PlainWords.Count(3, FindingKind.Clash), PlainWords.Count(2, FindingKind.BottomsOut),
+            PlainWords.Count(2, Intent.SurfaceBody),
         ]);
 
     /// <summary>A value that is added later gets its plural by an "s", which this holds to be right.</summary>

@@ -33,5 +33,6 @@ internal static class CsvTable
     public static string Text(string name) => name.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + name : name;
 
     /// <summary>A spreadsheet would round an id that happens to read as a number, such as 1234567890123e05.</summary>
-    public static string Id(string id) => double.TryParse(id, NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out _) ? "'" + id : Text(id);
+    public static string Id(string id) =>
+        double.TryParse(id, NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out _) ? "'" + id : Text(id);
 }

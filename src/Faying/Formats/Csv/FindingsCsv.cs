@@ -5,7 +5,9 @@ using static Faying.Formats.Csv.CsvTable;
 
 namespace Faying.Formats.Csv;
 
-/// <summary>Writes one row for each finding, then for each that is explained, and then for each of the baseline that is gone.</summary>
+/// <summary>
+/// Writes one row for each finding, then for each that is explained, and then for each of the baseline that is gone.
+/// </summary>
 internal static class FindingsCsv
 {
     /// <summary>Enough paths to find a floating group by, and far fewer than the 32,767 characters of a cell in Excel.</summary>
@@ -37,7 +39,8 @@ internal static class FindingsCsv
             ("second name", row => Text(row.Component(1)?.Name ?? "")),
             ("first path", row => row.Component(0)?.Path ?? ""),
             ("second path", row => row.Component(1)?.Path ?? ""),
-            ("other paths", row => string.Join(" | ", row.Finding?.Components.Skip(2).Take(MostOtherPaths).Select(item => item.Path) ?? [])),
+            ("other paths",
+                row => string.Join(" | ", row.Finding?.Components.Skip(2).Take(MostOtherPaths).Select(item => item.Path) ?? [])),
         ];
         CsvTable.Write(stream, columns, Rows(check));
     }
@@ -72,7 +75,8 @@ internal static class FindingsCsv
         return check.IsInBaseline(row.Finding) ? "still there" : "new";
     }
 
-    private static double? Volume(Row row) => row.Interfaces(InterfaceKind.Interference).Sum(item => item.Volume) is > 0 and { } sum ? sum : null;
+    private static double? Volume(Row row) =>
+        row.Interfaces(InterfaceKind.Interference).Sum(item => item.Volume) is > 0 and { } sum ? sum : null;
 
     /// <summary>Of a finding that is gone, only the baseline's record is known.</summary>
     private sealed record Row(RecordedFinding Record, Finding? Finding = null, int? Group = null, int? Places = null)
@@ -84,6 +88,7 @@ internal static class FindingsCsv
 
         public Component? Component(int index) => Finding?.Components.ElementAtOrDefault(index);
 
-        public IEnumerable<ComponentInterface> Interfaces(InterfaceKind kind) => Finding?.Interfaces.Where(item => item.Kind == kind) ?? [];
+        public IEnumerable<ComponentInterface> Interfaces(InterfaceKind kind) =>
+            Finding?.Interfaces.Where(item => item.Kind == kind) ?? [];
     }
 }

@@ -5,7 +5,8 @@ using Faying.Findings;
 namespace Faying.Formats.JUnit;
 
 /// <summary>
-/// Writes a check as JUnit XML, to the schema of Jenkins's xUnit plugin (junit-10.xsd). A test fails where the check does, and only there.
+/// Writes a check as JUnit XML, to the schema of Jenkins's xUnit plugin (junit-10.xsd).
+/// A test fails where the check does, and only there.
 /// Each finding is a test, since CI servers follow a test by its name, and a finding's id lasts while its group may not.
 /// </summary>
 internal static class JUnitReport
@@ -40,8 +41,10 @@ internal static class JUnitReport
         var test = Test($"{suite}.analysis", "the assembly is analysed");
         if (check.FailsAsIncomplete)
             test.Add(Outcome("failure", "unanalysed", $"something was left unanalysed: {check.Unanalysed[0]}", check.Unanalysed));
-        test.Add(new XElement("system-out", $"{Wording.Count(assembly.Components.Count, "component")}, "
-            + $"{Wording.Count(check.Verdict.Findings.Count, "finding")}, {Wording.Count(check.Verdict.Explained.Count, "place")} explained"));
+        test.Add(new XElement("system-out", string.Join(", ",
+            Wording.Count(assembly.Components.Count, "component"),
+            Wording.Count(check.Verdict.Findings.Count, "finding"),
+            Wording.Count(check.Verdict.Explained.Count, "explained place"))));
         if (!check.FailsAsIncomplete && check.Unanalysed.Count > 0)
             test.Add(new XElement("system-err", Text(check.Unanalysed)));
         return test;
@@ -59,7 +62,8 @@ internal static class JUnitReport
             return test;
         }
         string excuse = check.IsInBaseline(finding) ? "it is in the baseline" : $"{severity} severity does not fail this check";
-        test.Add(Outcome("skipped", severity, $"{finding.Message} ({excuse})", Details(finding, group).Prepend($"Let pass: {excuse}")));
+        test.Add(Outcome("skipped", severity, $"{finding.Message} ({excuse})",
+            Details(finding, group).Prepend($"Let pass: {excuse}")));
         return test;
     }
 
