@@ -1,19 +1,28 @@
+using Faying.Assemblies;
 using Faying.Interfaces;
 
 namespace Faying.Findings;
 
-/// <summary>The interferences that nothing explains, as one finding for each pair.</summary>
+/// <summary>The interferences that no convention explains, as one finding for each pair.</summary>
 internal static class Clashes
 {
     public static IEnumerable<Finding> Find(InterfaceGraph graph, Func<ComponentInterface, bool> isExplained) =>
-        graph.ByPair(item => item.Kind == InterfaceKind.Interference && !isExplained(item)).Select(Describe);
+        graph.ByPair(item => item.Kind == InterfaceKind.Interference && !isExplained(item)).Select(overlaps => Describe(graph.Assembly, overlaps));
 
-    private static Finding Describe(ComponentInterface[] overlaps)
+    private static Finding Describe(Assembly assembly, ComponentInterface[] overlaps)
     {
-        var (first, second) = (overlaps[0].First, overlaps[0].Second);
+        Component[] pair = [overlaps[0].First, overlaps[0].Second];
+        var deepest = overlaps.MaxBy(item => item.Depth ?? 0)!;
+        double shared = overlaps.Sum(item => item.Volume ?? 0);
         string about = overlaps.All(item => item.Exact) ? "" : "about ";
-        string volume = overlaps.Sum(item => item.Volume) is > 0 and { } shared ? $" by {about}{Wording.Number(shared)} mm³" : "";
-        string depth = overlaps.Max(item => item.Depth) is > 0 and { } deepest ? $", {Wording.Number(deepest)} mm deep" : "";
-        return new(FindingKind.Clash, [first, second], $"{first.Name} and {second.Name} overlap{volume}{depth}") { Interfaces = overlaps };
+        string volume = shared > 0 ? $" by {about}{Wording.Number(shared)} mm³" : "";
+        string places = overlaps.Length > 1 ? $" in {Wording.Count(overlaps.Length, "place")}" : "";
+        string depth = deepest.Depth > 0 ? $", {Wording.Length(deepest.Depth.Value)} deep" : "";
+        return new(FindingKind.Clash, pair, $"{Wording.Paths(assembly, pair)} overlap{volume}{places}{depth}")
+        {
+            Interfaces = overlaps,
+            Location = deepest.Location,
+            Size = deepest.Depth ?? 0,
+        };
     }
 }

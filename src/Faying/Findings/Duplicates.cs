@@ -41,12 +41,15 @@ internal sealed class Duplicates
         foreach (var later in components.Where(component => groups.Find(component.Id) != component.Id).GroupBy(component => groups.Find(component.Id)))
         {
             Component[] copies = [components[later.Key], .. later];
-            yield return new(FindingKind.Duplicate, copies, $"{Wording.Names(copies)} are the same shape in the same place") { Interfaces = [.. overlaps[later.Key]] };
+            yield return new(FindingKind.Duplicate, copies, $"{Wording.Paths(graph.Assembly, copies)} are the same shape in the same place") { Interfaces = [.. overlaps[later.Key]] };
         }
     }
 
+    /// <summary>Whether two parts have one volume and one area, as copies and mirror images do.</summary>
+    public static bool HaveOneShape(Part first, Part second) =>
+        Math.Abs(first.Volume - second.Volume) <= MeasureSlack * first.Volume && Math.Abs(first.Area - second.Area) <= MeasureSlack * first.Area;
+
     private bool AreAlike(Component first, Component second) =>
-        Math.Abs(first.Part.Volume - second.Part.Volume) <= MeasureSlack * first.Part.Volume
-        && Math.Abs(first.Part.Area - second.Part.Area) <= MeasureSlack * first.Part.Area
+        HaveOneShape(first.Part, second.Part)
         && first.Centroid.DistanceTo(second.Centroid) <= Math.Max(2 * graph.Tolerance, MeasureSlack * Math.Sqrt(first.Part.Area));
 }

@@ -49,10 +49,15 @@ public sealed record Finding
     internal double Size { get; init; }
 
     /// <summary>
-    /// On a fault of a fastener: a clause such as "the screw is 2 mm too long for its hole".
-    /// Where two of the components clash, it becomes the cause of that clash, and no finding of its own.
+    /// A clause such as "the screw is 2 mm too long for its hole". Where the first two components of a fastener's fault clash,
+    /// it becomes the cause of that clash, and no finding of its own.
     /// </summary>
     internal string? Cause { get; init; }
+
+    /// <summary>Findings with an equal value here are one fault, such as those between the solids of one motor and its bracket.</summary>
+    internal object? Incident { get; init; }
+
+    internal Finding BecauseOf(string cause) => this with { Cause = cause, Message = $"{Message}; {cause}" };
 
     private static Severity UsualSeverity(FindingKind kind) => kind switch
     {

@@ -1,3 +1,4 @@
+using Faying.Assemblies;
 using Faying.Interfaces;
 
 namespace Faying.Findings;
@@ -12,7 +13,7 @@ internal static class NearMisses
     private const double Noise = 1e-5;
 
     public static IEnumerable<Finding> Find(InterfaceGraph graph, Func<ComponentInterface, bool> isMeant) =>
-        graph.ByPair(item => IsNear(item, graph.Tolerance) && !isMeant(item)).Select(Describe);
+        graph.ByPair(item => IsNear(item, graph.Tolerance) && !isMeant(item)).Select(gaps => Describe(graph.Assembly, gaps));
 
     private static double? Closing(ComponentInterface item) => item.Local.ClosingTolerance ?? (item.Kind == InterfaceKind.Clearance ? item.Gap : null);
 
@@ -22,20 +23,13 @@ internal static class NearMisses
         return item.Kind != InterfaceKind.Interference && Closing(item) < reach - Noise;
     }
 
-    private static Finding Describe(ComponentInterface[] gaps)
+    private static Finding Describe(Assembly assembly, ComponentInterface[] gaps)
     {
         var widest = gaps.MaxBy(Closing)!;
-        double closing = RoundedUp(Closing(widest)!.Value);
-        string state = widest.Kind == InterfaceKind.Contact ? "touch over only part of their mating faces" : $"are {Wording.Number(widest.Gap)} mm apart";
-        string message = $"{widest.First.Name} and {widest.Second.Name} {state}; a tolerance of {Wording.Number(closing)} mm would close the gap";
-        return new(FindingKind.NearMiss, [widest.First, widest.Second], message) { Interfaces = gaps, ClosingTolerance = closing };
-    }
-
-    /// <summary>The next number of two digits above a length, so that the printed value really closes the gap.</summary>
-    private static double RoundedUp(double length)
-    {
-        length = Math.Max(length * 1.001, 1e-6);
-        double scale = Math.Pow(10, 1 - Math.Floor(Math.Log10(length)));
-        return Math.Ceiling(length * scale) / scale;
+        Component[] pair = [widest.First, widest.Second];
+        double closing = Wording.RoundedUp(Closing(widest)!.Value);
+        string state = widest.Kind == InterfaceKind.Contact ? "touch over only part of their mating faces" : $"are {Wording.Length(widest.Gap)} apart";
+        string message = $"{Wording.Paths(assembly, pair)} {state}; a tolerance of {Wording.Number(closing)} mm would close the gap";
+        return new(FindingKind.NearMiss, pair, message) { Interfaces = gaps, ClosingTolerance = closing, Location = widest.Location, Size = closing };
     }
 }

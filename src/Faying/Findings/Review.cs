@@ -2,14 +2,15 @@ using Faying.Interfaces;
 
 namespace Faying.Findings;
 
-/// <summary>Gathers the findings on a mock-up.</summary>
+/// <summary>Gathers all that may be wrong with a mock-up, before anything is explained.</summary>
 internal static class Review
 {
+    /// <summary>The findings with their ids, in the order of their kinds.</summary>
     /// <param name="graph">The interfaces.</param>
     /// <param name="isConventional">Whether a drawing convention, such as that of a thread or of backlash, explains an overlap or a gap.</param>
     /// <param name="further">Findings from later stages.</param>
     /// <param name="rules">What the user requires and ignores.</param>
-    public static Verdict Run(InterfaceGraph graph, Func<ComponentInterface, bool> isConventional, IEnumerable<Finding> further, Rules? rules = null)
+    public static IReadOnlyList<Finding> Run(InterfaceGraph graph, Func<ComponentInterface, bool> isConventional, IEnumerable<Finding> further, Rules? rules = null)
     {
         var duplicates = new Duplicates(graph);
         IEnumerable<Finding> all =
@@ -20,8 +21,6 @@ internal static class Review
             .. FloatingSets.Find(graph),
             .. further,
         ];
-        var findings = FindingIds.Assign(graph.Assembly, [.. (rules?.Apply(graph, all) ?? all).OrderBy(finding => finding.Kind)]);
-        return new(FindingGroups.Of(findings.Where(finding => rules?.Accepted(finding) is null)),
-            [.. findings.Select(finding => rules?.Accepted(finding)).OfType<ExplainedFinding>()]);
+        return FindingIds.Assign(graph.Assembly, [.. (rules?.Apply(graph, all) ?? all).OrderBy(finding => finding.Kind)]);
     }
 }

@@ -30,11 +30,32 @@ internal static class Wording
 
     public static string Count(int count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count} {noun}{(count == 1 ? "" : "s")}");
 
-    /// <summary>Such as "a, b and c", or "a, b, c and 5 more".</summary>
-    public static string Names(IReadOnlyList<Component> components) => components.Count switch
+    /// <summary>A length with its unit, to the few digits that a cause needs.</summary>
+    public static string Length(double length) => $"{Rough(length)} mm";
+
+    /// <summary>Three significant digits.</summary>
+    public static string Rough(double value) =>
+        Number(value > 0 ? Math.Round(value, Math.Clamp(2 - (int)Math.Floor(Math.Log10(value)), 0, 9)) : value);
+
+    /// <summary>The next number of two digits above a length, so that the printed value is really enough.</summary>
+    public static double RoundedUp(double length)
     {
-        1 => components[0].Name,
-        <= MostNames => $"{string.Join(", ", components.SkipLast(1).Select(component => component.Name))} and {components[^1].Name}",
-        _ => $"{string.Join(", ", components.Take(MostNames - 1).Select(component => component.Name))} and {Number(components.Count - MostNames + 1)} more",
-    };
+        length = Math.Max(length * 1.001, 1e-6);
+        double scale = Math.Pow(10, 1 - Math.Floor(Math.Log10(length)));
+        return Math.Ceiling(length * scale) / scale;
+    }
+
+    /// <summary>Such as "a, b and c", or "a, b, c and 5 more".</summary>
+    public static string Names(IReadOnlyList<Component> components) => Listed([.. components.Select(component => (component.Name, 1))]);
+
+    /// <summary>The same, with each by the shortest path that tells it from its namesakes. Those that no path tells apart are counted.</summary>
+    public static string Paths(Assembly assembly, IReadOnlyList<Component> components) => Listed([.. components.CountBy(assembly.NameOf)
+        .Select(path => (path.Value == 1 ? path.Key : $"{Number(path.Value)} components named {path.Key}", path.Value))]);
+
+    private static string Listed(List<(string Text, int Count)> items)
+    {
+        if (items.Count > MostNames)
+            items = [.. items[..(MostNames - 1)], ($"{Number(items.Skip(MostNames - 1).Sum(item => item.Count))} more", 0)];
+        return items.Count == 1 ? items[0].Text : $"{string.Join(", ", items.SkipLast(1).Select(item => item.Text))} and {items[^1].Text}";
+    }
 }

@@ -1,3 +1,4 @@
+using Faying.Findings;
 using Faying.Interfaces;
 using Faying.Mechanics;
 
@@ -33,12 +34,20 @@ internal static class ConventionsReader
         LeastEngagement,
         ToolRoom,
         Density,
+        Explain,
+        GrazeDepth,
     }
 
     private enum Reading
     {
         Meant,
         Strict,
+    }
+
+    private enum Switch
+    {
+        On,
+        Off,
     }
 
     private enum Standard
@@ -82,6 +91,8 @@ internal static class ConventionsReader
             case Setting.Motion:
                 return line.Words.Length == 2 ? conventions with { AssumesIntent = line.Choice<Reading>(1, "reading") == Reading.Meant }
                     : throw line.Fault("this setting is written 'motion meant' or 'motion strict'");
+            case Setting.Explain:
+                return WithExplanations(conventions, line);
             case Setting.Threads:
                 return conventions with { Threads = Rest<ThreadDrawing>(1, "drawing").Aggregate(default(ThreadDrawing), (all, one) => all | one) };
             case Setting.Sizes:
@@ -95,12 +106,24 @@ internal static class ConventionsReader
                     Setting.ThreadGap => conventions with { ThreadGap = Value(0.5) },
                     Setting.RunningGap => conventions with { RunningGap = Value(0.5) },
                     Setting.LeastWrap => conventions with { LeastWrap = Value(1) },
+                    Setting.GrazeDepth => conventions with { GrazeDepth = Value(LargestSize) },
                     Setting.NutVolume => conventions with { NutVolume = Value(1000) },
                     Setting.LeastEngagement => conventions with { LeastEngagement = Value(10) },
                     Setting.ToolRoom => conventions with { ToolRoom = Value(100) },
                     _ => conventions with { Density = Value(1e5) },
                 };
         }
+    }
+
+    private static Conventions WithExplanations(Conventions conventions, WordLine line)
+    {
+        if (line.Words.Length < 3)
+            throw line.Fault("this setting is written 'explain KIND... off' or 'explain KIND... on', where a kind may be 'all'");
+        IEnumerable<Intent> Kinds(int place) => line.Words[place].Equals("all", StringComparison.OrdinalIgnoreCase)
+            ? Enum.GetValues<Intent>() : [line.Choice<Intent>(place, "explanation")];
+        bool isOn = line.Choice<Switch>(line.Words.Length - 1, "state") == Switch.On;
+        var kinds = Enumerable.Range(1, line.Words.Length - 2).SelectMany(Kinds);
+        return conventions with { Unexplained = (isOn ? conventions.Unexplained.Except(kinds) : conventions.Unexplained.Union(kinds)).ToHashSet() };
     }
 
     private static RingSize Ring(WordLine line, string measures)

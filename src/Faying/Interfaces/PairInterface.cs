@@ -35,6 +35,9 @@ internal sealed record PairInterface(InterfaceKind Kind, InterfaceShape Shape, V
     /// </summary>
     public double? Penetration { get; init; }
 
+    /// <summary>On an interference that was cut out of triangles: the gist of its form.</summary>
+    public OverlapOutline? Outline { get; init; }
+
     /// <summary>On a clearance, or a contact with a patch missing: the tolerance at which the faces would touch all over.</summary>
     public double? ClosingTolerance { get; init; }
 

@@ -41,5 +41,8 @@ internal sealed record SearchSettings(double Tolerance, double Clearance, Contac
     /// <summary>Whether to stop after the area contacts, which are all that imprinting needs.</summary>
     public bool AreaContactsOnly { get; init; }
 
+    /// <summary>Whether one deep point is enough, because the only question is whether two bodies overlap.</summary>
+    public bool StopsAtOverlap { get; init; }
+
     public IRayCaster RayCaster { get; init; } = ProcessorRayCaster.Instance;
 }

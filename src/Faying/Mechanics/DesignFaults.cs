@@ -1,3 +1,4 @@
+using Faying.Assemblies;
 using Faying.Findings;
 using Faying.Interfaces;
 
@@ -16,20 +17,20 @@ internal static class DesignFaults
                 continue;
             if (flats.Count > 0 && (flats[0].First != item.First || flats[0].Second != item.Second))
             {
-                if (Doubled(flats, graph.Tolerance) is { } finding)
+                if (Doubled(flats, graph) is { } finding)
                     yield return finding;
                 flats.Clear();
             }
             flats.Add(item);
         }
-        if (Doubled(flats, graph.Tolerance) is { } last)
+        if (Doubled(flats, graph) is { } last)
             yield return last;
     }
 
     /// <summary>Classes that a guide lets slide, with no loop, mesh, stop or hint to account for it.</summary>
     public static IEnumerable<Finding> FreeTranslations(Reasoning reasoning, Kinematics kinematics, Hints hints)
     {
-        var (classOf, tree) = (kinematics.ClassOf, kinematics.Tree);
+        var (classOf, tree, assembly) = (kinematics.ClassOf, kinematics.Tree, reasoning.Graph.Assembly);
         HashSet<int> meant = [.. hints.Motions.Select(motion =>
             tree.Between(classOf[motion.Subject.Id], motion.Against is { } other ? classOf[other.Id] : null))];
         var closures = kinematics.Joints.Where((joint, place) => tree.Closes(place, joint)).Select(joint => (joint.First, joint.Second))
@@ -46,12 +47,12 @@ internal static class DesignFaults
             var guide = joint.Interfaces[0];
             var (sliding, guiding) = classOf[guide.First.Id] == hanging ? (guide.First, guide.Second) : (guide.Second, guide.First);
             yield return new(FindingKind.FreeTranslation, [sliding, guiding],
-                $"{sliding.Name} can slide along {guiding.Name}, and nothing drives it or holds it there")
+                $"{assembly.NameOf(sliding)} can slide along {assembly.NameOf(guiding)}, and nothing drives it or holds it there")
             { Interfaces = joint.Interfaces };
         }
     }
 
-    private static Finding? Doubled(List<ComponentInterface> flats, double tolerance)
+    private static Finding? Doubled(List<ComponentInterface> flats, InterfaceGraph graph)
     {
         for (int i = 1; i < flats.Count; i++)
         {
@@ -59,10 +60,11 @@ internal static class DesignFaults
             {
                 PairInterface one = flats[j].Local, other = flats[i].Local;
                 if (one.Normal is not { } normal || !(other.Normal?.Dot(normal) > 0.99999)
-                    || Math.Abs((other.Location - one.Location).Dot(normal)) is var apart && apart <= 5 * tolerance)
+                    || Math.Abs((other.Location - one.Location).Dot(normal)) is var apart && apart <= 5 * graph.Tolerance)
                     continue;
-                string message = $"{flats[0].First.Name} and {flats[0].Second.Name} bear the same way on two faces {Wording.Number(apart)} mm apart, and only one can touch";
-                return new(FindingKind.DoubleContact, [flats[0].First, flats[0].Second], message) { Interfaces = [flats[j], flats[i]] };
+                Component[] pair = [flats[0].First, flats[0].Second];
+                string message = $"{Wording.Paths(graph.Assembly, pair)} bear the same way on two faces {Wording.Length(apart)} apart, and only one can touch";
+                return new(FindingKind.DoubleContact, pair, message) { Interfaces = [flats[j], flats[i]], Size = apart };
             }
         }
         return null;

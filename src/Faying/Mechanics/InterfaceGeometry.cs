@@ -28,6 +28,14 @@ internal static class InterfaceGeometry
     /// <summary>Whether a shaft lies in a bore here, for at least a share of a turn.</summary>
     public static bool IsBore(this ComponentInterface item, double leastWrap) => item.Shape == InterfaceShape.Cylindrical && item.Local.Wrap >= leastWrap;
 
+    /// <summary>Whether a free-form face of an exact solid takes part in an interface.</summary>
+    public static bool LiesOnFreeform(this ComponentInterface item)
+    {
+        static bool HasFreeform(Component component, int[] faces) =>
+            component.Part.Body is { } body && Array.Exists(faces, face => body.Faces[face].Surface is FreeformSurface);
+        return HasFreeform(item.First, item.Local.FirstFaces) || HasFreeform(item.Second, item.Local.SecondFaces);
+    }
+
     /// <summary>The direction in which one component can push the other here, or null if there is no single one.</summary>
     public static Vector3D? Push(this ComponentInterface item, Component from)
     {

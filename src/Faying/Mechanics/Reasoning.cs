@@ -118,7 +118,7 @@ internal sealed class Reasoning
         MotionTraits.Note(this, kinematics, Meshes, mates);
         var roles = new Designator(this).Assign();
         Findings.AddRange([.. DesignFaults.DoubleContacts(Graph), .. DesignFaults.FreeTranslations(this, kinematics, hints),
-            .. NameCheck.Find(Components, roles)]);
+            .. NameCheck.Find(this, roles)]);
         Fastener[] fasteners = [.. loads.Where(load => roles[load.Shank.Id]?.Designation.HasShank() == true)
             .Select(load => new Fastener(load, roles[load.Shank.Id]!))];
         return new(this, roles, fasteners, kinematics)

@@ -16,8 +16,8 @@ public class FindingTests
     public void AnExplainedOverlapDoesNotExcuseAnotherInTheSamePair()
     {
         var graph = new MockUp().With("screw", "base").Overlap(0, 1, 2).Overlap(0, 1, 3).Graph();
-        Assert.Equal(3, Assert.Single(Assert.Single(Review.Run(graph, item => item.Volume == 2, []).Findings).Interfaces).Volume);
-        Assert.Empty(Review.Run(graph, _ => true, []).Findings);
+        Assert.Equal(3, Assert.Single(Assert.Single(Review.Run(graph, item => item.Volume == 2, [])).Interfaces).Volume);
+        Assert.Empty(Review.Run(graph, _ => true, []));
     }
 
     [Fact]
@@ -54,7 +54,7 @@ public class FindingTests
         Assert.Equal(closing, new MockUp().With("a", "b").Touch(0, 1).Gap(0, 1, gap, shape).Findings().SingleOrDefault()?.ClosingTolerance);
 
     [Fact]
-    public void AGapThatAConventionExplainsIsNoNearMiss() => Assert.Empty(Review.Run(new MockUp().With("a", "b").Touch(0, 1).Gap(0, 1, 0.03).Graph(), _ => true, []).Findings);
+    public void AGapThatAConventionExplainsIsNoNearMiss() => Assert.Empty(Review.Run(new MockUp().With("a", "b").Touch(0, 1).Gap(0, 1, 0.03).Graph(), _ => true, []));
 
     [Fact]
     public void AContactWithAPatchMissingIsANearMiss() => Assert.Equal(

@@ -54,9 +54,9 @@ internal sealed class MockUp(string root = "top")
     }
 
     /// <summary>The findings where no convention explains any overlap.</summary>
-    public IReadOnlyList<Finding> Findings(Rules? rules = null) => Reviewed(rules).Findings;
+    public IReadOnlyList<Finding> Findings(Rules? rules = null) => Review.Run(Graph(), _ => false, [], rules);
 
-    public Verdict Reviewed(Rules? rules = null) => Review.Run(Graph(), _ => false, [], rules);
+    public Verdict Reviewed() => new(FindingGroups.Of(Findings()), []);
 
     /// <summary>The findings in short, such as "Clash a b; Floating c".</summary>
     public string Verdict(Rules? rules = null) =>

@@ -27,7 +27,8 @@ public sealed class ReportFormatTests : IDisposable
     private static byte[] Bytes(MockUp mockUp, Action<Stream, Report> write)
     {
         var (stream, graph) = (new MemoryStream(), mockUp.Graph());
-        write(stream, new(graph, Reasoning.Run(graph, Conventions.Default, Hints.None, Workers.Single), Review.Run(graph, _ => false, []), []));
+        var verdict = new Verdict(FindingGroups.Of(Review.Run(graph, _ => false, [])), []);
+        write(stream, new(graph, Reasoning.Run(graph, Conventions.Default, Hints.None, Workers.Single), verdict, []));
         return stream.ToArray();
     }
 

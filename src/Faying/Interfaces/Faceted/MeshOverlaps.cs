@@ -94,7 +94,13 @@ internal sealed class MeshOverlaps
         var found = Describe(piece, new(InterfaceKind.Interference, InterfaceShape.General, default) { Exact = false });
         (double diameter, double bound) = new LargestBall(found.Mesh!).Find(null, null);
         double depth = Math.Max(diameter, provenDepth);
-        return found with { Depth = depth, Penetration = provenDepth, Errors = new(Depth: Math.Max(0, bound - depth) + pair.Second.Shrinkage) };
+        return found with
+        {
+            Depth = depth,
+            Penetration = provenDepth,
+            Outline = OverlapOutline.Of(found.Mesh!, triangle => sources[piece[triangle]] >= 0),
+            Errors = new(Depth: Math.Max(0, bound - depth) + pair.Second.Shrinkage),
+        };
     }
 
     /// <summary>Where the facets stray by about as much as the cylinders overlap, the fitted radii give a better volume than the cut.</summary>

@@ -76,6 +76,7 @@ internal sealed class CutOverlap(PartPair pair, SharedVolume volume)
         {
             Depth = depth,
             Penetration = Described.Penetration ?? penetration,
+            Outline = OverlapOutline.Of(Volume.Mesh, triangle => Volume.FootprintOf(triangle).IsFirst),
             Exact = Volume.Error <= GeneralError * Volume.Volume,
             Errors = Described.Errors with { Volume = Volume.Error, Depth = bound - depth },
         };

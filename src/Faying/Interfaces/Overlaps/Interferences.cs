@@ -30,9 +30,18 @@ internal sealed class Interferences(PartPair pair, List<FacePair> near, List<Con
 
     private bool AreSolids => pair.First.IsSolid && pair.Second.IsSolid;
 
+    /// <summary>A zone that ends the search for more.</summary>
+    private OverlapZone Everywhere => new(pair.First.Bounds.Grown(pair.Reach));
+
     /// <summary>Takes in a point that no known interference holds.</summary>
     public void Add(DeepPoint point)
     {
+        if (pair.Settings.StopsAtOverlap)
+        {
+            AddEstimate(point);
+            Zones.Add(Everywhere);
+            return;
+        }
         if (!AreSolids)
             toEstimate.Add(point);
         else if (!TryTurned(point.Position))
@@ -49,7 +58,7 @@ internal sealed class Interferences(PartPair pair, List<FacePair> near, List<Con
         if (toEstimate.Count < MostEstimates)
             return;
         pair.Warn("they overlap in more places than could be measured");
-        Zones.Add(new(pair.First.Bounds.Grown(pair.Reach)));
+        Zones.Add(Everywhere);
     }
 
     private PairInterface Finish(CutOverlap overlap) => cut!.IsCutShort ? overlap.Finish() with { Exact = false } : overlap.Finish();

@@ -1,3 +1,4 @@
+using Faying.Findings;
 using Faying.Interfaces;
 using static Faying.Interfaces.InterfaceKind;
 using static Faying.Interfaces.InterfaceShape;
@@ -89,6 +90,14 @@ internal sealed record Conventions
 
     /// <summary>In kilograms to the cubic metre, for the masses of links.</summary>
     public double Density { get; init; } = 7850;
+
+    /// <summary>The deepest overlap that is a graze, in millimetres. Parts of a hand's size are made no closer than that without a tolerance of their own.</summary>
+    public double GrazeDepth { get; init; } = 0.15;
+
+    /// <summary>The kinds of explanation that are switched off, so that what they would explain is a finding.</summary>
+    public IReadOnlySet<Intent> Unexplained { get; init; } = new HashSet<Intent>();
+
+    public bool Explains(Intent intent) => !Unexplained.Contains(intent);
 
     public bool Draws(ThreadDrawing drawing) => (Threads & drawing) != 0;
 

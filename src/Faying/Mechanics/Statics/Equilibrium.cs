@@ -109,7 +109,8 @@ internal sealed class Equilibrium(Reasoning reasoning)
 
     private void Report(Load load, Component member, string fault, IReadOnlyList<ComponentInterface> interfaces)
     {
-        string message = $"{load.Shank.Name} is tightened against {member.Name}, but {fault}";
+        var assembly = reasoning.Graph.Assembly;
+        string message = $"{assembly.NameOf(load.Shank)} is tightened against {assembly.NameOf(member)}, but {fault}";
         Component[] components = member == load.Shank ? [member] : [member, load.Shank];
         reasoning.Findings.Add(new(FindingKind.NoEquilibrium, components, message) { Interfaces = [.. interfaces] });
     }

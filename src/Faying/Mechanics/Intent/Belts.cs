@@ -1,0 +1,105 @@
+using Faying.Assemblies;
+using Faying.Findings;
+using Faying.Geometry;
+using Faying.Meshes;
+
+namespace Faying.Mechanics;
+
+/// <summary>
+/// Explains a belt that runs into its pulleys. It is mostly drawn as a plain band along the pitch line, so the pulleys' teeth
+/// stand in it. A belt that is in place keeps one distance from a pulley's axis over the arc that it wraps.
+/// </summary>
+internal sealed class Belts(Mechanism mechanism)
+{
+    /// <summary>A belt is at least this many times as long as it is thick,</summary>
+    private const double LeastLength = 40;
+
+    /// <summary>and at least this many times as long as it is wide.</summary>
+    private const double LeastSlenderness = 6;
+
+    /// <summary>A narrow toothed belt has this share of its area on its two edges.</summary>
+    private const double MostOnEdges = 0.3;
+
+    /// <summary>A pulley is rounder than this, with its teeth,</summary>
+    private const double LeastRoundness = 0.8;
+
+    /// <summary>and carries this share of the belt's width.</summary>
+    private const double LeastOnWheel = 0.9;
+
+    /// <summary>The teeth of both together are as deep as this many mean thicknesses of the belt.</summary>
+    private const double DeepestMesh = 2;
+
+    /// <summary>A belt that runs into a flange is pushed along the axis by more than this share of its overlap.</summary>
+    private const double MostSidePush = 0.05;
+
+    /// <summary>The belt is sought in so many directions from the axis,</summary>
+    private const int Directions = 36;
+
+    /// <summary>and wraps the pulley where it keeps its distance in this many that follow each other: 50 degrees.</summary>
+    private const int LeastWrap = 6;
+
+    /// <summary>That distance may vary by this share of the belt's thickness, which takes in its facets.</summary>
+    private const double SameDistance = 0.1;
+
+    private readonly Dictionary<Part, TriangleMesh> meshes = [];
+
+    public IEnumerable<Explanation> Explain(Overlap overlap, Component belt, Component pulley)
+    {
+        double thickness = belt.Part.WallThickness();
+        if (mechanism.Facts.FormOf(pulley) is not { Roundness: > LeastRoundness } wheel || overlap.Depth > DeepestMesh * thickness)
+            yield break;
+        var axis = wheel.AxisOn(pulley);
+        var span = belt.SpanAlong(axis);
+        bool runsOnWheel = span.Intersection(new(0, wheel.Length)).Length >= LeastOnWheel * span.Length
+            && Math.Abs(overlap.PushOf(belt).Dot(axis.Direction)) <= MostSidePush;
+        if (!runsOnWheel || !IsBand(belt, axis.Direction, span.Length) || !HasAnotherPulley(belt, pulley, axis))
+            yield break;
+        if (Wraps(belt, axis with { Origin = axis.At(span.Middle) }, overlap.RadiiAbout(axis).Max + 2 * DeepestMesh * thickness))
+            yield return new(Intent.Belt, "A belt is drawn without the shape that its pulley gives it, and wraps that pulley evenly.");
+    }
+
+    /// <summary>Whether a part is a long band of some width. Unlike a plate, it has most of its area on the faces that run along.</summary>
+    private static bool IsBand(Component belt, Vector3D across, double width)
+    {
+        double thickness = belt.Part.WallThickness(), length = belt.Part.Volume / (thickness * width);
+        var local = belt.Placement.DirectionToLocal(across);
+        double edges = belt.Part.FlatFaces().Where(face => face.Normal.IsParallelTo(local)).Sum(face => face.Area);
+        return length >= LeastLength * thickness && length >= LeastSlenderness * width && edges <= MostOnEdges * belt.Part.Area;
+    }
+
+    private bool HasAnotherPulley(Component belt, Component pulley, Axis axis) => mechanism.Graph.Around(belt)
+        .Select(item => item.Across(belt))
+        .Any(other => mechanism.Facts.FormOf(other)?.AxisOn(other) is { } own
+            && own.Direction.IsParallelTo(axis.Direction) && !axis.Carries(own, mechanism.Facts.FormOf(pulley)!.Radius));
+
+    /// <summary>One side of a belt is smooth: the outer one on a pulley, and the inner one on an idler.</summary>
+    private bool Wraps(Component belt, Axis axis, double reach)
+    {
+        if (!meshes.TryGetValue(belt.Part, out var mesh))
+            meshes[belt.Part] = mesh = belt.Part.Triangles();
+        var frame = belt.Placement.Inverse() * Transform.Frame(axis.Origin, axis.Direction);
+        var crossings = new Interval[Directions];
+        for (int step = 0; step < Directions; step++)
+        {
+            (double sine, double cosine) = Math.SinCos(step * Math.Tau / Directions);
+            crossings[step] = Crossing(mesh, frame.Origin, frame.ApplyToDirection(new(cosine, sine, 0)), reach);
+        }
+        double slack = SameDistance * belt.Part.WallThickness();
+        bool IsSteady(int start, Func<Interval, double> side)
+        {
+            Interval[] arc = [.. Enumerable.Range(start, LeastWrap).Select(step => crossings[step % Directions])];
+            return !Array.Exists(arc, crossing => crossing.IsEmpty) && arc.Max(side) - arc.Min(side) <= slack;
+        }
+        return Enumerable.Range(0, Directions).Any(start => IsSteady(start, crossing => crossing.Min) || IsSteady(start, crossing => crossing.Max));
+    }
+
+    /// <summary>The distances within a reach at which a ray first and last meets a mesh.</summary>
+    private static Interval Crossing(TriangleMesh mesh, Vector3D origin, Vector3D direction, double reach)
+    {
+        List<int> near = [];
+        mesh.Tree.QueryRay(origin, direction, reach, near);
+        return near.Select(triangle => mesh.Facet(triangle).Hit(origin, direction))
+            .Where(distance => distance > 0 && distance <= reach)
+            .Aggregate(Interval.Empty, (range, distance) => range.Including(distance));
+    }
+}

@@ -1,0 +1,34 @@
+using Faying.Assemblies;
+using Faying.Geometry;
+using Faying.Interfaces;
+using Faying.Meshes;
+
+namespace Faying.Mechanics;
+
+/// <summary>Rough measures of a part's shape, alike for exact solids and for meshes, and however the part is turned in its frame.</summary>
+internal static class PartShapes
+{
+    /// <summary>The thickness of a sheet or a wall, or half the diameter of a wire.</summary>
+    public static double WallThickness(this Part part) => part.Area > 0 ? 2 * part.Volume / part.Area : 0;
+
+    /// <summary>The normal and the area of each flat face, in the part's frame.</summary>
+    public static IEnumerable<(Vector3D Normal, double Area)> FlatFaces(this Part part)
+    {
+        if (part.Body is { } body)
+            return body.Faces.Where(face => face.Surface is Plane).Select(face => (((Plane)face.Surface).Frame.ZAxis, face.Area));
+        return FacetedPart.Of(part).Faces.Where(face => face.Surface is Plane)
+            .Select(face => (((Plane)face.Surface!).Frame.ZAxis, face.Triangles.Sum(triangle => part.Mesh!.Facet(triangle).Area)));
+    }
+
+    /// <summary>Three directions in the part's frame that its flat faces lie square to: that of the largest first.</summary>
+    public static Vector3D[] MainDirections(this Part part)
+    {
+        Vector3D[] normals = [.. part.FlatFaces().OrderByDescending(face => (float)face.Area).Select(face => face.Normal)];
+        var first = normals.FirstOrDefault(Vector3D.UnitZ);
+        var frame = Transform.Frame(default, first, Array.Find(normals, normal => normal.IsSquareTo(first)));
+        return [frame.ZAxis, frame.XAxis, frame.YAxis];
+    }
+
+    /// <summary>The sides of a box around the part, along its <see cref="MainDirections"/>.</summary>
+    public static double[] Sides(this Part part) => Array.ConvertAll(part.MainDirections(), direction => part.Along(direction).Length);
+}
