@@ -143,4 +143,19 @@ public class HolePatternTests
         var fault = new Rig().Add("cover", Plate(0, 3.4, 1)).Add("base", Plate(-10, 2.5, 0)).Fault(FindingKind.MisalignedHoles);
         Assert.Equal(Severity.Medium, fault.Severity);
     }
+
+    [Fact]
+    public void HeadsThatAreDrawnWithNoShankFillTheirHoles()
+    {
+        static Rig Headed(int count)
+        {
+            var (rig, head) = (Covered(Corners, Corners), Slab(Hexagon(10), 0, 4));
+            foreach (var (x, y) in Corners[..count])
+                rig.Add($"head {x} {y}", head, x, y);
+            return rig;
+        }
+        Assert.EndsWith("is empty, and the others have screws", Headed(3).Fault(FindingKind.EmptyHole).Message,
+            StringComparison.Ordinal);
+        Assert.Empty(Headed(4).Faults());
+    }
 }
