@@ -33,6 +33,9 @@ export interface Outline {
 export interface ReviewData {
   /** The rules file that the report was made with. */
   rules?: { name: string; text: string };
+  /** Plain words for the keys of the report. */
+  kinds: Record<string, string>;
+  intents: Record<string, string>;
   explainedGroups: FindingGroup[];
   /** By the id of a finding, the holes and shanks at its location. An axis starts at one end. */
   rounds: Record<string, { axis: Axis; length: number; radius: number }[]>;

@@ -65,6 +65,8 @@ export class Model {
   classVolume = (id: number) => at(this.classes, id).reduce((sum, member) => sum + this.component(member).volume, 0);
   interfacesOf = (id: number) => this.interfaces.get(id) ?? [];
   names = (item: Interface) => item.components.map(this.label);
+  kindName = (kind: string) => this.data.review.kinds[kind] ?? kind;
+  intentName = (intent: string) => this.data.review.intents[intent] ?? intent;
   kindColour = (item: Pick<Interface, "kind">) => this.data.outline.palette[item.kind];
   designationColour = (index: number) => at(colours, index % colours.length);
 

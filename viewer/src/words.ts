@@ -15,20 +15,6 @@ export const hex = (colour: number) => `#${colour.toString(16).padStart(6, "0")}
 export const spaced = (word: string) => word.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 export const capital = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
-const intentNames: Record<string, string> = {
-  clip: "clip or spring, drawn relaxed",
-  springWasher: "spring washer, drawn relaxed",
-  seal: "seal, drawn relaxed",
-  belt: "belt, drawn relaxed",
-  insert: "insert or rivet nut",
-  selfTapping: "self-tapping screw",
-  boughtPart: "inside a bought part",
-  envelope: "envelope solid",
-  evenGap: "fit with an even gap",
-  accepted: "accepted in the rules",
-};
-export const intentName = (intent: string) => intentNames[intent] ?? spaced(intent);
-
 export const form = (item: Interface) => (item.shape === "general" ? item.kind : `${item.shape} ${item.kind}`);
 export const purpose = (item: Interface) => (item.function ? spaced(item.function) : (item.candidates ?? []).map(spaced).join(" or "));
 

@@ -44,7 +44,7 @@ test("a finding without interfaces is cut along the hole at its location", async
   await report.amend(({ findings }) => {
     for (const finding of findings) Object.assign(finding, { kind: "noToolAccess", interfaces: [] });
   });
-  await expect(report.title()).toHaveText("No tool access");
+  await expect(report.title()).toHaveText("Fastener out of reach");
   // The bolt lies along Z, which stands upright at nearly its full length.
   const z = page.locator(".axes line").last();
   expect(Number(await z.getAttribute("y2"))).toBeLessThan(-19);

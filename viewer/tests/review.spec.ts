@@ -52,7 +52,7 @@ test("what is accepted here passes the check, whatever its notes and names hold"
   await expect(page.locator("i, .message b")).toHaveCount(0);
   const rules = await report.downloadRules();
   expect(basename(rules)).toBe("plate.rules");
-  expect(readFileSync(rules, "utf8")).toMatch(/^version 1\n\n# Clash: .* overlap .*\naccept [\da-f]{16} "/);
+  expect(readFileSync(rules, "utf8")).toMatch(/^version 1\n\n# .* overlap .*\naccept [\da-f]{16} "/);
   const checked = report.check("plate.obj", "--rules", rules, "--strict");
   expect(checked.status).toBe(0);
   const reasons = checked.report.explained.map(({ reason }) => reason);

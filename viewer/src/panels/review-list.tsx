@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { indexBy } from "../lists";
 import { type Entry, first, severities } from "../review/entries";
 import { toggle, useViewer } from "../state";
-import { capital, count, intentName, number, spaced } from "../words";
+import { capital, count, number } from "../words";
 import { Paged } from "./paged";
 import { List, Toggle } from "./parts";
 
@@ -73,12 +73,11 @@ function Filter() {
   );
 }
 
-const headingOf = (entry: Entry) => (entry.intent ? intentName(entry.intent) : `${first(entry).severity} severity`);
-
 function Entries() {
   const { model, review } = useViewer();
   const [listed, box] = [review.listed.value, useRef<HTMLDivElement>(null)];
   useLayoutEffect(() => box.current?.querySelector("[aria-selected=true]")?.scrollIntoView({ block: "nearest" }), [review.entry.value]);
+  const headingOf = (entry: Entry) => (entry.intent ? model.intentName(entry.intent) : `${first(entry).severity} severity`);
   const byHeading = indexBy(listed, (entry) => [headingOf(entry)]);
   const placesUnder = (heading: string) => (byHeading.get(heading) ?? []).reduce((sum, entry) => sum + entry.places.length, 0);
   const [all, none] = review.showsExplained.value
@@ -104,7 +103,7 @@ function Entries() {
 }
 
 function Row({ entry }: { entry: Entry }) {
-  const { review } = useViewer();
+  const { model, review } = useViewer();
   const { kind, severity, message, reason } = first(entry);
   const accepted = entry.places.filter(review.decisions.isAccepted).length;
   const status = accepted === entry.places.length ? "accepted" : `${number(accepted)} accepted`;
@@ -116,7 +115,7 @@ function Row({ entry }: { entry: Entry }) {
       onClick={() => review.show(first(entry))}
     >
       <div role="gridcell">
-        <b>{capital(spaced(kind))}</b>
+        <b>{capital(model.kindName(kind))}</b>
         {entry.places.length > 1 && <span class="badge">{count(entry.places.length, "place")}</span>}
         {(accepted > 0 || entry.intent === "accepted") && <span class="note">{accepted ? `✓ ${status}` : "withdrawn"}</span>}
       </div>

@@ -35,6 +35,7 @@ export function ReviewMarks({ stage }: { stage: Stage }) {
       <svg class="marks" aria-hidden="true">
         {state.showsOwnCut.value && (
           <>
+            <path class="outline faint" d={framing.outlines.surroundings.map(path).join("")} />
             <path class="outline" stroke="currentColor" d={framing.outlines.shells.map(path).join("")} />
             <path
               class="outline"

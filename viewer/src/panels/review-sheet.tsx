@@ -4,7 +4,7 @@ import { type Entry, isDecidable } from "../review/entries";
 import { reviewColour } from "../scene/review-looks";
 import { reviewShortcuts } from "../shortcuts";
 import { useViewer } from "../state";
-import { capital, intentName, number, point, spaced } from "../words";
+import { capital, number, point, spaced } from "../words";
 import { InterfaceLink, Keys } from "./details";
 import { Paged } from "./paged";
 import { Link, List, Swatch } from "./parts";
@@ -44,10 +44,10 @@ function Sheet({ finding, entry }: { finding: Finding; entry: Entry }) {
       <Stepper noun="entry" index={listed.indexOf(entry)} total={listed.length} beside={(step) => review.entryBeside(step)} />
       <Stepper noun="place" index={entry.places.indexOf(finding)} total={entry.places.length} beside={(step) => review.placeBeside(step)} />
       <div aria-live="polite">
-        <h2>{capital(spaced(finding.kind))}</h2>
+        <h2>{capital(model.kindName(finding.kind))}</h2>
         <p class="muted">
           {!finding.intent && <span class={`swatch ${finding.severity}`} />}
-          {finding.intent ? `Explained: ${intentName(finding.intent)}` : `${capital(finding.severity)} severity`}
+          {finding.intent ? `Explained: ${model.intentName(finding.intent)}` : `${capital(finding.severity)} severity`}
         </p>
         <p class="message">{finding.message}</p>
         {!isDecidable(entry) && <p class="verdict">{finding.reason}</p>}

@@ -1,7 +1,7 @@
 import { at, indexBy } from "../lists";
 import type { Model } from "../model";
 import type { Finding, Severity } from "../report";
-import { intentName, spaced } from "../words";
+import { spaced } from "../words";
 
 export const severities: Severity[] = ["high", "medium", "low"];
 
@@ -31,7 +31,7 @@ export const isDecidable = ({ intent }: Entry) => intent === undefined || intent
 
 /** All that the filter looks through, in lower case. */
 export function searchText(model: Model, entry: Entry): string {
-  const words = new Set([spaced(first(entry).kind), entry.intent ? intentName(entry.intent) : ""]);
+  const words = new Set([model.kindName(first(entry).kind), spaced(first(entry).kind), entry.intent ? model.intentName(entry.intent) : ""]);
   for (const { id, message, reason, components } of entry.places) {
     const parts = components.map(model.component).flatMap(({ path, designation }) => [path, spaced(designation ?? "")]);
     for (const text of [id, message, reason ?? "", ...parts]) words.add(text);

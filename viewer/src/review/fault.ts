@@ -2,7 +2,7 @@ import { Vector3 } from "three";
 import { at } from "../lists";
 import type { Model } from "../model";
 import type { Finding, Interface, Vector } from "../report";
-import { diagonal, Shape } from "./shape";
+import { componentBoxes, diagonal, Shape } from "./shape";
 
 /** Only so many of a finding's components guide the choice of its section. */
 const mostShapes = 6;
@@ -69,6 +69,8 @@ export class Fault {
 
   /** The depth of an overlap, the width of a gap, or how far a contact is from closing. It is zero where there is none. */
   get thickness(): number {
+    // The measure of a fault of a fastener is none of these.
+    if (this.isOfFastener) return 0;
     if (this.item?.kind === "contact") return this.finding.closingTolerance ?? 0;
     return this.item ? thicknessOf(this.item) : 0;
   }
@@ -89,7 +91,7 @@ export class Fault {
     const { model, finding, point } = this;
     if (this.item && !this.isOfFastener && finding.kind !== "floating") return [];
     const own = new Set(this.parts);
-    const others = model.report.components.filter(({ id }) => !own.has(id)).map(({ id }) => ({ id, box: new Shape(model, id).box }));
+    const others = model.report.components.filter(({ id }) => !own.has(id)).map(({ id }) => ({ id, box: at(componentBoxes(model), id) }));
     const ranked = others.map(({ id, box }) => ({
       id,
       away: box.distanceToPoint(point),

@@ -4,7 +4,7 @@ import type { Model } from "../model";
 import type { Finding, Interface } from "../report";
 import { type Cut, chooseCut } from "./cut";
 import { Fault } from "./fault";
-import { diagonal, Shape } from "./shape";
+import { componentBoxes, diagonal, Shape } from "./shape";
 import type { Sight } from "./sight";
 import type { Segment } from "./slice";
 
@@ -31,8 +31,8 @@ export interface Framing {
   /** The frame of the view, with its origin at the spot, and what of that frame the view takes in. */
   axes: Matrix4;
   window: Box3;
-  /** The lines on the plane that its caps do not show: those of gaps and contacts, and of surfaces that have no inside. */
-  outlines: { lines: Segment[]; shells: Segment[] };
+  /** The lines on the plane that its caps do not show: those of gaps and contacts, of open shells, and of what is faint. */
+  outlines: { lines: Segment[]; shells: Segment[]; surroundings: Segment[] };
   /** The interface at the spot, with its depth or its gap. */
   item: Interface | undefined;
   thickness: number;
@@ -40,18 +40,22 @@ export interface Framing {
 
 export function frame(model: Model, finding: Finding): Framing {
   const fault = new Fault(model, finding);
-  const surroundings = fault.surroundings();
-  const cut = chooseCut(fault, surroundings[0]);
+  const neighbours = fault.surroundings();
+  const cut = chooseCut(fault, neighbours[0]);
   const plane = facingViewer(fault, cut.plane);
   const axes = upright(plane.normal, cut.along).setPosition(cut.spot);
-  const window = windowOf(fault, cut, axes.clone().invert(), surroundings[0]);
+  const toView = axes.clone().invert();
+  const isOfWholeParts = finding.kind === "duplicate" || (!fault.item && !fault.isOfFastener);
+  const window = isOfWholeParts ? windowOnParts(fault, toView, neighbours[0]) : windowOnFault(fault, cut, toView);
+  const surroundings = neighbours.filter((id) => at(componentBoxes(model), id).distanceToPoint(cut.spot) < diagonal(window));
   const { parts, item, thickness } = fault;
-  return { parts, surroundings, plane, spot: cut.spot, axes, window, outlines: outlinesOf(fault, cut), item, thickness };
+  return { parts, surroundings, plane, spot: cut.spot, axes, window, outlines: outlinesOf(fault, cut, surroundings), item, thickness };
 }
 
-function outlinesOf({ model, item, parts }: Fault, { plane, lines }: Cut & Sight): Framing["outlines"] {
-  const shells = parts.filter((id) => !model.component(id).solid).flatMap((id) => new Shape(model, id).slice(plane).segments);
-  return { lines: item?.kind === "interference" ? [] : lines, shells };
+function outlinesOf({ model, item, parts }: Fault, { plane, lines }: Cut & Sight, surroundings: number[]): Framing["outlines"] {
+  const of = (components: number[]) => components.flatMap((id) => new Shape(model, id).slice(plane).segments);
+  const shells = of(parts.filter((id) => !model.component(id).solid));
+  return { lines: item?.kind === "interference" ? [] : lines, shells, surroundings: of(surroundings) };
 }
 
 /** The greater share of the smallest part stays. */
@@ -70,27 +74,29 @@ function upright(normal: Vector3, along: Vector3): Matrix4 {
   return new Matrix4().makeBasis(up.clone().cross(normal), up, normal);
 }
 
-function windowOf(fault: Fault, { plane, round, lines }: Cut & Sight, toView: Matrix4, neighbour: number | undefined): Box3 {
+/** For a finding that is about whole parts. Their nearest neighbour shows how far off they are. */
+function windowOnParts(fault: Fault, toView: Matrix4, neighbour: number | undefined): Box3 {
+  const window = new Box3();
+  for (const id of fault.parts) window.union(new Shape(fault.model, id).box.applyMatrix4(toView));
+  const nearest = neighbour === undefined ? undefined : new Shape(fault.model, neighbour).nearest(fault.point);
+  if (nearest && fault.finding.kind === "floating") window.expandByPoint(nearest.point.applyMatrix4(toView));
+  return window.expandByScalar(shareOfWhole * diagonal(window));
+}
+
+function windowOnFault(fault: Fault, { plane, round, lines }: Cut & Sight, toView: Matrix4): Box3 {
   const around = (points: Vector3[]) => new Box3().setFromPoints(points.map((point) => point.clone().applyMatrix4(toView)));
-  const cuts = fault.shapes.map((shape) => around(shape.slice(plane).points));
-  const core = around([...(fault.shape?.slice(plane).points ?? []), ...lines.flat()]).expandByPoint(new Vector3());
-
-  if (fault.finding.kind === "floating" ? !fault.item : !fault.item && !fault.isOfFastener) {
-    // Nothing but the parts themselves is at fault. The nearest thing shows how far off they are.
-    for (const id of fault.parts) core.union(new Shape(fault.model, id).box.applyMatrix4(toView));
-    const nearest = neighbour === undefined ? undefined : new Shape(fault.model, neighbour).nearest(fault.point);
-    if (nearest) core.union(around([nearest.point]));
-    return core.expandByScalar(shareOfWhole * diagonal(core));
-  }
-
+  const core = new Box3(new Vector3(), new Vector3());
   if (round && fault.isOfFastener) {
     const ends = [-0.5, 0.5].map((share) => round.middle.clone().addScaledVector(round.direction, share * round.length));
     core.union(around(ends).expandByScalar(round.radius));
-  }
-  const smallest = at(fault.shapes, 0).box;
-  const context = Math.max(shareOfFault * diagonal(core), Math.min(usualContext, diagonal(smallest) / 2));
+  } else core.union(around([...(fault.shape?.slice(plane).points ?? []), ...lines.flat()]));
+
+  const context = Math.max(shareOfFault * diagonal(core), Math.min(usualContext, diagonal(at(fault.shapes, 0).box) / 2));
   const window = core.clone().expandByScalar(context);
-  if (round && diagonal(at(cuts, 0)) < longestWhole * diagonal(window)) window.union(at(cuts, 0));
+  const cuts = fault.shapes.map((shape) => around(shape.slice(plane).points));
+  // The smallest part at a round is mostly the fastener, but holes can miss each other without one.
+  const showsWhole = round && fault.finding.kind !== "misalignedHoles" && diagonal(at(cuts, 0)) < longestWhole * diagonal(window);
+  if (showsWhole) window.union(at(cuts, 0));
   // Empty space is no context.
   const material = cuts.reduce((sum, box) => sum.union(box), core.clone());
   window.intersect(material.expandByScalar(context / 4));

@@ -1,6 +1,5 @@
 // Writes the rules that Formats/RulesReader.cs reads.
 import type { Finding } from "../report";
-import { capital, spaced } from "../words";
 
 /** By the id of a finding: the note with which it is accepted, or null where an acceptance in the rules is withdrawn. */
 export type Changes = Map<string, string | null>;
@@ -18,10 +17,10 @@ export function rulesFile(given: string, findings: Finding[], changes: Changes):
   const version = lines.some((line) => /^\s*version\s/i.test(line)) ? [] : ["version 1"];
   const added: string[] = [];
   let lastComment = "";
-  for (const { id, kind, message } of findings) {
+  for (const { id, message } of findings) {
     const note = changes.get(id);
     if (typeof note !== "string") continue;
-    const comment = `# ${capital(spaced(kind))}: ${oneLine(message)}`;
+    const comment = `# ${oneLine(message)}`;
     if (comment !== lastComment) added.push("", comment);
     lastComment = comment;
     added.push(`accept ${id} ${quoted(note)}`);

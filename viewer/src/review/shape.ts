@@ -9,6 +9,7 @@ const normalSteps = 200;
 const mostDirections = 3;
 
 const mainDirections = new WeakMap<Drawing, Vector3[]>();
+const placedBoxes = new WeakMap<Model, Box3[]>();
 const ownBoxes = new WeakMap<Drawing, Box3>();
 
 /** The triangles of a component or an interface, where they lie in the scene. */
@@ -116,3 +117,10 @@ export class Shape {
 }
 
 export const diagonal = (box: Box3) => box.getSize(new Vector3()).length();
+
+/** In the drawn position. They are shared, so they must not be changed. */
+export function componentBoxes(model: Model): Box3[] {
+  const boxes = placedBoxes.get(model) ?? model.report.components.map(({ id }) => new Shape(model, id).box);
+  placedBoxes.set(model, boxes);
+  return boxes;
+}

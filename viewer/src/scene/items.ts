@@ -93,6 +93,8 @@ export class Items {
     return box.clone().applyMatrix4(this.pose(index)).translate(drift.clone().multiplyScalar(explosion));
   }
 
+  componentBoxes = (explosion: number) => this.model.report.components.map(({ id }) => this.box(id, explosion));
+
   /** The end of a joint's axis that its direction points to. */
   tip(index: number, explosion: number): Vector3 {
     const drawn = new Vector3(0, 0, 1).applyMatrix4(this.placements.getMap(index, new Matrix4()));

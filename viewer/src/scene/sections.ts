@@ -2,10 +2,7 @@ import { type Box3, Plane, Vector3 } from "three";
 import type { Framing } from "../review/framing";
 import { diagonal } from "../review/shape";
 import type { Section } from "../state";
-import type { Camera } from "./camera";
 
-/** In the frame of a finding's section. A little off square, the parts behind the cut keep their depth. */
-const eye = new Vector3(0.26, 0.2, 1);
 /** As a share of the slider. It keeps the plane off faces that lie exactly in the middle. */
 const nudge = 1e-4;
 
@@ -15,11 +12,4 @@ export function planeOf({ axis, place, flipped }: Section, framing: Framing | un
   const { min, max } = whole();
   const plane = new Plane(new Vector3().setComponent(axis, 1), -min.lerp(max, place + nudge).getComponent(axis));
   return flipped ? plane.negate() : plane;
-}
-
-/** Faces a finding's section, and fills the view with the fault, or else with some boxes. */
-export function showFinding(view: Camera, { spot, axes, window }: Framing, boxes: Box3[] | undefined) {
-  view.look(spot, eye.clone().transformDirection(axes), new Vector3().setFromMatrixColumn(axes, 1));
-  if (boxes) view.fit(boxes, 0);
-  else view.fitPlaced(window, axes);
 }

@@ -10,11 +10,10 @@ import { applyAxisLooks, applyLooks } from "./looks";
 import { Loupe } from "./loupe";
 import { Passes } from "./passes";
 import { applyReviewLooks } from "./review-looks";
-import { planeOf, showFinding } from "./sections";
+import { planeOf } from "./sections";
+import { Steering } from "./steering";
 
 const [labelWidth, labelHeight] = [80, 20];
-/** Measuring more moved components than this in every frame would slow the motion. */
-const mostKeptInView = 5_000;
 
 /** The 3D view. It follows the state, and draws only when something has changed. */
 export class Stage {
@@ -28,9 +27,6 @@ export class Stage {
   private readonly pickTarget = new WebGLRenderTarget();
   private readonly size: number;
   private pending = false;
-  private showsWhole = true;
-  /** The way back to the view from before a review. */
-  private goBack: (() => void) | undefined;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
@@ -45,12 +41,10 @@ export class Stage {
     // For tests and scripts: where the point of a component that is drawn at some place is shown now.
     Object.assign(canvas, { shownAt: (component: number, point: Vector) => this.items.moved(component, new Vector3(...point)).toArray() });
     this.resize();
+    const steering = new Steering(this.view, this.items, state, this.size);
     new ResizeObserver(() => {
       this.resize();
-      // A review has other panels round the canvas, and they come and go after the view is fitted.
-      if (!this.view.isFitted) return;
-      if (state.reviewing.value) state.zoom();
-      else if (this.showsWhole) this.view.fit(this.componentBoxes(), 0);
+      steering.resized();
     }).observe(canvas);
     canvas.addEventListener("webglcontextrestored", this.redraw);
 
@@ -65,13 +59,15 @@ export class Stage {
     });
     this.follow(() => {
       this.items.setPoses(state.reviewing.value ? new Map() : state.player.poses.value);
-      untracked(() => this.keepInView());
+      untracked(() => steering.keepInView());
     });
     this.follow(() => this.passes.uniforms.ink.value.setScalar(state.dark.value && state.mode.value === "interfaces" ? 0.85 : 0.05));
     this.follow(() => this.cut());
-    this.view.setUp(state.yIsUp.value);
-    this.fit();
-    this.followWithCamera();
+    this.follow(() => {
+      this.passes.uniforms.explosion.value = state.explosion.value;
+      void [state.zooms.value, state.yIsUp.value, state.reviewing.value, state.framing.value, state.review.scope.value];
+      untracked(() => steering.aim());
+    });
   }
 
   get pixelsPerUnit(): number {
@@ -104,35 +100,12 @@ export class Stage {
     return labels;
   }
 
-  private box = (index: number) => this.items.box(index, this.state.explosion.value);
-  private componentBoxes = () => this.state.model.report.components.map(({ id }) => this.box(id));
-  private whole = () => this.componentBoxes().reduce((sum, box) => sum.union(box), new Box3());
+  private whole = () => this.items.componentBoxes(this.state.explosion.value).reduce((sum, box) => sum.union(box), new Box3());
 
   private follow(update: () => unknown) {
     effect(() => {
       update();
       this.redraw();
-    });
-  }
-
-  private followWithCamera() {
-    const { state } = this;
-    let wasYUp = state.yIsUp.peek();
-    this.follow(() => {
-      this.passes.uniforms.explosion.value = state.explosion.value;
-      const [reviewing, framing, scope, yIsUp] = [state.reviewing.value, state.framing.value, state.review.scope.value, state.yIsUp.value];
-      void state.zooms.value;
-      untracked(() => {
-        const goBack = reviewing ? undefined : this.goBack;
-        this.goBack = reviewing ? (this.goBack ?? this.view.remember()) : undefined;
-        if (goBack) return goBack();
-        if (reviewing || yIsUp !== wasYUp) this.view.setUp(yIsUp);
-        wasYUp = yIsUp;
-        if (!reviewing) this.fit();
-        else if (framing && scope !== "assembly")
-          showFinding(this.view, framing, scope === "parts" ? framing.parts.map(this.box) : undefined);
-        else this.view.fit(this.componentBoxes(), 0);
-      });
     });
   }
 
@@ -181,26 +154,6 @@ export class Stage {
     this.passes.caps.sums.setSize(this.canvas.width, this.canvas.height);
     this.view.setAspect(width / height);
     this.redraw();
-  }
-
-  /** A view of the whole assembly stays one when an arm swings out, until the user takes the camera. */
-  private keepInView() {
-    const { model, player } = this.state;
-    if (this.state.reviewing.value || this.goBack || !this.view.isFitted || !this.showsWhole) return;
-    const moved = [...player.poses.value.keys()].map((rigid) => at(model.classes, rigid));
-    if (moved.reduce((sum, members) => sum + members.length, 0) <= mostKeptInView) this.view.widen(moved.flat().map(this.box));
-  }
-
-  private fit() {
-    const [subject, selection] = [this.state.subject.value, this.state.selection.value];
-    this.showsWhole = !selection;
-    if (!selection) return this.view.fit(this.componentBoxes(), 0);
-    const components = [...selection.components].map(this.box);
-    if (!selection.interfaces.size || !["interface", "joint"].includes(subject?.type ?? "")) return this.view.fit(components, 0);
-    // An interface may be a point, so some of the smallest component stays in view around it.
-    const smallest = components.reduce((least, box) => Math.min(least, box.getSize(new Vector3()).length()), this.size);
-    const interfaces = [...selection.interfaces].map((id) => this.box(this.items.firstInterface + id));
-    this.view.fit(interfaces, Math.min(smallest, this.size / 4));
   }
 
   private cut() {

@@ -33,7 +33,18 @@ internal sealed class ReviewData(Report report, RulesText? rules)
         }
         json.WriteObjects("explainedGroups"u8, ExplainedGroups(),
             group => json.WriteStrings("findings"u8, group.Findings.Select(finding => finding.Id)));
+        WriteWords<FindingKind>(json, "kinds"u8);
+        WriteWords<Intent>(json, "intents"u8);
         WriteRounds(json);
+        json.WriteEndObject();
+    }
+
+    /// <summary>The page calls things what the console calls them.</summary>
+    private static void WriteWords<T>(Utf8JsonWriter json, ReadOnlySpan<byte> key) where T : struct, Enum
+    {
+        json.WriteStartObject(key);
+        foreach (var value in Enum.GetValues<T>())
+            json.WriteString(value.Word(), value.Plain());
         json.WriteEndObject();
     }
 
@@ -52,7 +63,6 @@ internal sealed class ReviewData(Report report, RulesText? rules)
         {
             json.WriteObjects(Encoding.UTF8.GetBytes(finding.Id), near, placed =>
             {
-                json.WriteNumber("component"u8, placed.Component.Id);
                 json.WriteAxis("axis"u8, placed.World.Axis);
                 json.WriteMeasure("length"u8, placed.Length);
                 json.WriteMeasure("radius"u8, placed.Radius);
