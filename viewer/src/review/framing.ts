@@ -52,10 +52,10 @@ export function frame(model: Model, finding: Finding): Framing {
   return { parts, surroundings, plane, spot: cut.spot, axes, window, outlines: outlinesOf(fault, cut, surroundings), item, thickness };
 }
 
-function outlinesOf({ model, item, parts }: Fault, { plane, lines }: Cut & Sight, surroundings: number[]): Framing["outlines"] {
+function outlinesOf({ model, parts }: Fault, { plane, lines }: Cut & Sight, surroundings: number[]): Framing["outlines"] {
   const of = (components: number[]) => components.flatMap((id) => new Shape(model, id).slice(plane).segments);
   const shells = of(parts.filter((id) => !model.component(id).solid));
-  return { lines: item?.kind === "interference" ? [] : lines, shells, surroundings: of(surroundings) };
+  return { lines, shells, surroundings: of(surroundings) };
 }
 
 /** The greater share of the smallest part stays. */

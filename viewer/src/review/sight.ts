@@ -2,6 +2,7 @@
 import { type Plane, Vector3 } from "three";
 import { at } from "../lists";
 import type { Fault } from "./fault";
+import { Shape } from "./shape";
 import { type Segment, Slice } from "./slice";
 
 /** In millimetres. The parts on both sides of a gap or a contact should show at least this far from it. */
@@ -32,6 +33,7 @@ export function sight(fault: Fault, plane: Plane): Sight {
   if (!fault.shape || fault.isOfFastener) return { worth: shareCut(slices), spot: point, lines: [] };
   if (fault.isSolidOverlap) return ofOverlap(fault.thickness, point, fault.shape.slice(plane), slices);
   if (fault.item?.kind === "clearance") return ofGap(fault, point, slices);
+  if (fault.item?.kind === "interference") return ofShell(fault, plane, point);
 
   // A contact may have a hole at its centre, and a finding may be about two contacts.
   const outlines = fault.finding.interfaces.slice(0, mostOutlines).map((id) => fault.shapeOf(id).slice(plane));
@@ -45,6 +47,12 @@ const shareCut = (slices: Slice[]) => slices.filter((slice) => slice.segments.le
 
 /** From 0 to 1: whether each of some parts is cut within a reach of a spot, and by more than a corner. */
 const shownAt = (spot: Vector3, parts: Slice[], reach: number) => Math.min(1, ...parts.map((part) => part.lengthNear(spot, reach) / reach));
+
+/** A surface may lie deep within a solid, so only the surface need be near. */
+function ofShell({ model, item }: Fault, plane: Plane, point: Vector3): Sight {
+  const shells = (item?.components ?? []).filter((id) => !model.component(id).solid).map((id) => new Shape(model, id).slice(plane));
+  return { worth: shownAt(point, shells, partWindow), spot: at(shells, 0).nearest(point) ?? point, lines: [] };
+}
 
 /** A gap shows best between two faces. Where only an edge or a corner comes close, it shows at the closest points. */
 function ofGap(fault: Fault, point: Vector3, parts: Slice[]): Sight {
