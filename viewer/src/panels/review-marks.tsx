@@ -1,4 +1,4 @@
-import { Vector3 } from "three";
+import { Vector3, type Vector4 } from "three";
 import type { Framing } from "../review/framing";
 import type { Stage } from "../scene/stage";
 import { useViewer } from "../state";
@@ -32,7 +32,7 @@ export function ReviewMarks({ stage }: { stage: Stage }) {
   const [label, bar] = [measureOf(framing), roundDown(longestBar / stage.pixelsPerUnit)];
   return (
     <>
-      <svg class="marks" aria-hidden="true">
+      <svg class="marks" aria-hidden="true" style={{ clipPath: stage.loupe.width ? outside(area) : "none" }}>
         {state.showsOwnCut.value && (
           <>
             <path class="outline faint" d={framing.outlines.surroundings.map(path).join("")} />
@@ -74,6 +74,13 @@ export function ReviewMarks({ stage }: { stage: Stage }) {
       )}
     </>
   );
+}
+
+/** A clip path that leaves out an area, which is measured from the lower left corner. */
+function outside({ x, y, width, height }: Vector4): string {
+  const corner = (across: number, up: number) => `${x + across}px calc(100% - ${y + up}px)`;
+  const hole = [corner(0, 0), corner(width, 0), corner(width, height), corner(0, height), corner(0, 0)];
+  return `polygon(evenodd, 0 0, 100% 0, 100% 100%, 0 100%, 0 0, ${hole.join(", ")})`;
 }
 
 function measureOf({ item, thickness }: Framing): string | undefined {

@@ -77,9 +77,10 @@ function upright(normal: Vector3, along: Vector3): Matrix4 {
 /** For a finding that is about whole parts. Their nearest neighbour shows how far off they are. */
 function windowOnParts(fault: Fault, toView: Matrix4, neighbour: number | undefined): Box3 {
   const window = new Box3();
-  for (const id of fault.parts) window.union(new Shape(fault.model, id).box.applyMatrix4(toView));
+  for (const id of fault.parts) window.union(new Shape(fault.model, id).boxIn(toView));
   const nearest = neighbour === undefined ? undefined : new Shape(fault.model, neighbour).nearest(fault.point);
   if (nearest && fault.finding.kind === "floating") window.expandByPoint(nearest.point.applyMatrix4(toView));
+  [window.min.z, window.max.z] = [0, 0];
   return window.expandByScalar(shareOfWhole * diagonal(window));
 }
 

@@ -1,4 +1,4 @@
-import { Box3, type Matrix4, type Plane, Triangle, Vector3 } from "three";
+import { Box3, Matrix4, type Plane, Triangle, Vector3 } from "three";
 import type { Drawing } from "../data";
 import { at } from "../lists";
 import type { Model } from "../model";
@@ -26,9 +26,14 @@ export class Shape {
   }
 
   get box(): Box3 {
+    return this.boxIn(new Matrix4());
+  }
+
+  /** Its box after a map from the scene. */
+  boxIn(map: Matrix4): Box3 {
     const own = ownBoxes.get(this.drawing) ?? new Box3().setFromArray(this.drawing.vertices);
     ownBoxes.set(this.drawing, own);
-    return own.clone().applyMatrix4(this.placement);
+    return own.clone().applyMatrix4(map.clone().multiply(this.placement));
   }
 
   get hasSurface(): boolean {
