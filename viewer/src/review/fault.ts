@@ -11,8 +11,6 @@ const mostNeighbours = 16;
 
 const fastenerKinds = ["misalignedHoles", "wrongSize", "bottomsOut", "shortEngagement", "emptyHole", "noToolAccess"];
 
-const thicknessOf = (item: Interface) => item.depth ?? Math.max(item.gap, 0);
-
 /** A hole or a shank, in the scene. */
 export interface Round {
   middle: Vector3;
@@ -42,7 +40,9 @@ export class Fault {
     readonly model: Model,
     readonly finding: Finding,
   ) {
-    this.item = this.mainInterface();
+    const location = this.inScene(finding.location);
+    const away = (item: Interface) => this.inScene(item.location).distanceTo(location);
+    this.item = finding.interfaces.map(model.interface).sort((a, b) => away(a) - away(b))[0];
     this.shape = this.item && this.shapeOf(this.item.id);
     this.parts = [...new Set([...finding.components, ...(this.item?.components ?? [])])];
     this.isOfFastener = fastenerKinds.includes(finding.kind);
@@ -59,7 +59,6 @@ export class Fault {
 
     const ends = this.item?.closestPoints;
     this.narrowest = ends && this.inScene(ends[0]).lerp(this.inScene(ends[1]), 0.5);
-    const location = this.inScene(this.item && this.isAtAnInterface() ? this.item.location : finding.location);
     // A gap of no regular shape is as narrow as it is said to be only between its closest points.
     this.point = this.item?.shape === "general" && !this.isOfFastener ? (this.narrowest ?? location) : location;
   }
@@ -72,7 +71,7 @@ export class Fault {
     // The measure of a fault of a fastener is none of these.
     if (this.isOfFastener) return 0;
     if (this.item?.kind === "contact") return this.finding.closingTolerance ?? 0;
-    return this.item ? thicknessOf(this.item) : 0;
+    return this.item?.depth ?? this.item?.gap ?? 0;
   }
 
   /** The directions in which the overlap or the gap may be thin, the likeliest first. */
@@ -101,15 +100,5 @@ export class Fault {
       .sort((a, b) => a.away - b.away || a.middle - b.middle)
       .slice(0, mostNeighbours)
       .map(({ id }) => id);
-  }
-
-  private away = (item: Interface) => this.inScene(item.location).distanceTo(this.inScene(this.finding.location));
-  private isAtAnInterface = () => this.finding.interfaces.some((id) => this.away(this.model.interface(id)) === 0);
-
-  /** The one at the location. A pair that clashes or nearly meets in several places is told by its worst, so that one is shown. */
-  private mainInterface(): Interface | undefined {
-    const items = this.finding.interfaces.map(this.model.interface).sort((a, b) => this.away(a) - this.away(b));
-    const isOfPair = ["clash", "nearMiss"].includes(this.finding.kind) && this.isAtAnInterface();
-    return isOfPair ? items.reduce((worst, next) => (thicknessOf(next) > 1.01 * thicknessOf(worst) ? next : worst)) : items[0];
   }
 }
