@@ -1,3 +1,4 @@
+using Faying.Assemblies;
 using Faying.Findings;
 using Faying.Formats;
 using Faying.Mechanics;
@@ -41,12 +42,12 @@ internal sealed class FastenerSummary(Mechanism mechanism)
     private sealed record Row(string Name, Designation Designation, string Size, double Grip, string Clamped, string Holder)
     {
         public static Row Of(Fastener fastener) => new(
-            fastener.Component.Name,
+            ShortPaths.Shared(fastener.Component),
             fastener.Role.Designation,
             SizeOf(fastener.Role.Size, fastener.Diameter),
             Math.Round(fastener.Grip, 2),
-            string.Join(", ", fastener.Clamped.Select(component => component.Name)),
-            fastener.Holder?.Name ?? "");
+            string.Join(", ", fastener.Clamped.Select(ShortPaths.Shared)),
+            fastener.Holder is { } holder ? ShortPaths.Shared(holder) : "");
 
         public string[] Cells(int count) =>
             [Name, Designation.Plain(), Size, Grip > 0 ? $"{Wording.Number(Grip)} mm" : "", Clamped, Holder, $"{count}"];

@@ -22,7 +22,10 @@ internal sealed class FindingList(Assembly assembly, bool showsAll, bool showsEx
     {
         List<string> entries = [.. check.Changes is { } changes ? Entries(changes, check.Gone) : Entries("", check.Verdict.Groups)];
         if (showsExplained)
-            entries.AddRange(Entries("", check.Verdict.Explained.Except(check.Changes?.Explained ?? [])));
+        {
+            var oldFindings = check.Changes?.Explained ?? [];
+            entries.AddRange([.. Entries("now ", oldFindings), .. Entries("", check.Verdict.Explained.Except(oldFindings))]);
+        }
         if (entries.Count > 0)
             entries.Add("");
         return string.Join(Environment.NewLine, entries.Concat(Closing(check)).Select(Streams.Printable));
@@ -43,7 +46,6 @@ internal sealed class FindingList(Assembly assembly, bool showsAll, bool showsEx
     [
         .. Entries("new ", FindingGroups.Of(changes.New)),
         .. Entries("still there ", FindingGroups.Of(changes.StillThere)),
-        .. Entries("now ", changes.Explained),
         .. gone.GroupBy(finding => (finding.Kind, finding.Message)).SelectMany(repeats => Resolved([.. repeats])),
     ];
 
@@ -85,7 +87,7 @@ internal sealed class FindingList(Assembly assembly, bool showsAll, bool showsEx
         return Cut(findings, finding =>
         {
             string[] own = [.. finding.Components.Select(assembly.NameOf).Where(name => !shared.Contains(name)).Distinct()];
-            return own.Length == 0 ? Place(finding) : $"{Place(finding)}: {PlainWords.List(own)}";
+            return own.Length == 0 ? Place(finding) : $"{Place(finding)}: {Wording.Names(own)}";
         });
     }
 

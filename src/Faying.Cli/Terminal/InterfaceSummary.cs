@@ -1,3 +1,4 @@
+using Faying.Assemblies;
 using Faying.Findings;
 using Faying.Formats;
 using Faying.Interfaces;
@@ -54,7 +55,7 @@ internal static class InterfaceSummary
 
     private static (string First, string Second, string Form, string Size) Cells(ComponentInterface item)
     {
-        string[] names = [.. new[] { item.First.Name, item.Second.Name }.Order(StringComparer.Ordinal)];
+        string[] names = [.. new[] { item.First, item.Second }.Select(ShortPaths.Shared).Order(StringComparer.Ordinal)];
         string form = item.Shape == InterfaceShape.General ? item.Kind.Plain() : $"{item.Shape.Plain()} {item.Kind.Plain()}";
         string about = item.Exact || item.Shape == InterfaceShape.Point ? "" : "~";
         return (names[0], names[1], form, about + Wording.Measure(item));

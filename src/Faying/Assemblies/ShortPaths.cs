@@ -20,6 +20,9 @@ internal sealed class ShortPaths(IReadOnlyList<Component> components)
         }
     }
 
+    /// <summary>A name that the instances of one part share, for tables that count them.</summary>
+    public static string Shared(Component component) => component.NamePath.Last(LeastNames(component));
+
     private static Dictionary<string, string> Shorten(IEnumerable<Component> alike)
     {
         Dictionary<string, string> shortened = [];

@@ -48,6 +48,8 @@ internal static class Wording
     /// <summary>Such as "a, b and c", or "a, b, c and 5 more".</summary>
     public static string Names(IReadOnlyList<Component> components) => Listed([.. components.Select(component => (component.Name, 1))]);
 
+    public static string Names(string[] names) => Listed([.. names.Select(name => (name, 1))]);
+
     /// <summary>The same, with each by the shortest path that tells it from its namesakes. Those that no path tells apart are counted.</summary>
     public static string Paths(Assembly assembly, IReadOnlyList<Component> components) => Listed([.. components.CountBy(assembly.NameOf)
         .Select(path => (path.Value == 1 ? path.Key : $"{Number(path.Value)} components named {path.Key}", path.Value))]);

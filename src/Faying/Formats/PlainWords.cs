@@ -50,14 +50,6 @@ internal static class PlainWords
     public static string Count<T>(int count, T value) where T : struct, Enum =>
         string.Create(CultureInfo.InvariantCulture, $"{count} {(count == 1 ? value.Plain() : value.Plural())}");
 
-    /// <summary>Such as "a, b and c", or "a, b, c and 5 more".</summary>
-    public static string List(IReadOnlyList<string> names) => names.Count switch
-    {
-        1 => names[0],
-        <= 4 => $"{string.Join(", ", names.SkipLast(1))} and {names[^1]}",
-        _ => $"{string.Join(", ", names.Take(3))} and {Wording.Number(names.Count - 3)} more",
-    };
-
     /// <summary>A point to a hundredth of a millimetre, however far it is from the origin.</summary>
     public static string Place(Vector3D point)
     {

@@ -41,6 +41,14 @@ public sealed class FindingListTests : IDisposable
         Assert.Equal(7, Regex.Count(all, "        /yard/post"));
     }
 
+    [Fact]
+    public void PlacesAreToldApartByTheNamesThatDiffer()
+    {
+        string[] lines = Lines(Programs.Faying("check", new BlockYard().Clash("left arm", "post").Clash("right arm", "post").Save(scratch)));
+        Assert.EndsWith("(2 places)", lines[0]);
+        Assert.Equal(["left arm", "right arm"], lines[1..3].Select(line => line.Split("): ")[1]).Order());
+    }
+
     [Theory]
     [InlineData(true, "HIGH", 1, "The check fails on 1 finding of high severity, and lets 1 below that pass")]
     [InlineData(true, "Never", 0, "The check passes, since --fail-on never lets every finding pass")]
@@ -100,7 +108,7 @@ public sealed class FindingListTests : IDisposable
             "--rules", rules, "--fail-on", "high", "--explained");
         Assert.Equal(0, run.ExitCode);
         Assert.Equal(
-            ["new low nearMiss: lid", "still there high clash: old", "now accepted clash: meant", "resolved clash: mended"],
+            ["new low nearMiss: lid", "still there high clash: old", "resolved clash: mended", "now accepted clash: meant"],
             Regex.Matches(run.Output, @"^[a-z][\w ]+: \w+", RegexOptions.Multiline).Select(heading => heading.Value));
         Assert.Equal(
             ["1 new, 1 still there, 1 resolved, 1 now accepted", "The check passes, since no new finding is of high severity"],

@@ -34,7 +34,7 @@ public sealed class SummaryTests : IDisposable
         Assert.Matches(@"^warning: and \d+ more", warnings[^1]);
 
         Assert.Matches(@"^\d+ findings \(25 high, .*25 clashes, .*25 near misses", summary[0]);
-        Assert.StartsWith("  high: ", summary[1]);
+        Assert.Matches("^  high[:,]", summary[1]);
         Assert.Matches(@"(?s)lists them all.*left unanalysed.*components of.*6 cap screws.*rigid classes, 2 joints", run.Output);
         Assert.Matches(@"^\d+ contacts .* --csv lists them$", summary[^1]);
         Assert.DoesNotMatch(CamelCase, run.Output);

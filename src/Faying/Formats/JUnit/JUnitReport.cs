@@ -54,7 +54,7 @@ internal static class JUnitReport
     {
         // The name holds only what the id rests on: no measure, no severity, and not the order of the file.
         string[] names = [.. finding.Components.Select(component => component.Name).Order(StringComparer.Ordinal)];
-        var test = Test($"{suite}.{finding.Kind.Word()}", $"{PlainWords.List(names)} [{finding.Id}]");
+        var test = Test($"{suite}.{finding.Kind.Word()}", $"{Wording.Names(names)} [{finding.Id}]");
         string severity = finding.Severity.Word();
         if (check.Fails(finding))
         {
