@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using Faying.Assemblies;
-using Faying.Geometry;
 using Faying.Spatial;
 
 namespace Faying.Mechanics;

@@ -27,6 +27,13 @@ public class ScrewLengthTests
     }
 
     [Fact]
+    public void TheReviewTellsOfAScrewThatIsTooLongOnce()
+    {
+        var finding = Assert.Single(Tapped(25).Reason().Reviewed().Findings);
+        Assert.Contains("3 mm too long for its hole", finding.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void AScrewThatStandsOnTheFloorLeavesItsHeadInTheAir()
     {
         var fault = Tapped(25, lift: 3).Fault(FindingKind.BottomsOut);
