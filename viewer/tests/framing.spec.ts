@@ -48,7 +48,17 @@ test("a finding without interfaces is cut along the hole at its location", async
   // The bolt lies along Z, which stands upright at nearly its full length.
   const z = page.locator(".axes line").last();
   expect(Number(await z.getAttribute("y2"))).toBeLessThan(-19);
+  await expect(page.locator(".marks .axis")).toHaveAttribute("d", /^M/);
   expect((await report.pixels(secondPart)).count).toBeGreaterThan(5_000);
+});
+
+test("a floating part is shown with its nearest neighbour, faintly", async ({ report, page }) => {
+  const stand = box("plate", [0, 0, 0], [200, 60, 10]) + box("stop", [190, 10, 10], [200, 50, 30]);
+  await report.open(stand + box("cube", [40, 20, 35], [60, 40, 55]), "cube.obj");
+  await expect(report.title()).toHaveText("Floating part");
+  const [plate, view] = [await page.locator(".marks .faint").boundingBox(), await page.locator("canvas").boundingBox()];
+  expect(plate?.y).toBeLessThan((view?.y ?? 0) + (view?.height ?? 0));
+  expect(await pixelsPerMillimetre(page)).toBeGreaterThan(8);
 });
 
 test("leaving a review gives back the view as it was", async ({ report, page }) => {

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { expect, type Page } from "@playwright/test";
 import { at } from "../src/lists";
-import { faultyPlate } from "./boxes";
+import { box, faultyPlate } from "./boxes";
 import { test } from "./report-page";
 
 const steppers = (page: Page) => page.locator(".stepper span");
@@ -103,6 +103,16 @@ test("undo takes back a step, and a reload loses nothing and keeps reports apart
   await expect(note(page)).toHaveValue("half a thou");
   await report.open(faultyPlate("pillar"), "plate.obj");
   await expect(progress(page)).toHaveText("0 of 5 accepted");
+});
+
+test("what is explained is out of the way, and shows its reason and its section", async ({ report, page }) => {
+  await report.open(box("plate", [0, 0, 0], [200, 60, 10]) + box("pad", [20, 20, 9.98], [50, 40, 30]), "pad.obj", "--tolerance", "0.005");
+  await expect(report.title()).toHaveText("Whole assembly");
+  await report.tab("Findings").click();
+  await expect(page.getByRole("rowgroup", { name: "Graze" }).getByRole("row")).toHaveCount(1);
+  await expect(page.locator(".verdict")).toHaveText(at(report.check("pad.obj", "--tolerance", "0.005").report.explained, 0).reason ?? "");
+  await expect(page.locator(".measure")).toHaveText("0.02 mm deep");
+  await expect(report.button("Accept")).toHaveCount(0);
 });
 
 test("a browser that keeps nothing says so", async ({ report, page }) => {

@@ -27,7 +27,7 @@ export function ReviewMarks({ stage }: { stage: Stage }) {
       .join("L")}`;
   const { x, y } = stage.onScreen(framing.spot);
   // The label stands toward the middle of the view, so that it stays in it.
-  const side = framing.spot.clone().project(stage.view.camera).x > 0.2 ? -1 : 1;
+  const side = framing.spot.clone().project(stage.view.camera).x > 0.45 ? -1 : 1;
   const { area } = stage.loupe;
   const [label, bar] = [measureOf(framing), roundDown(longestBar / stage.pixelsPerUnit)];
   return (
@@ -36,6 +36,7 @@ export function ReviewMarks({ stage }: { stage: Stage }) {
         {state.showsOwnCut.value && (
           <>
             <path class="outline faint" d={framing.outlines.surroundings.map(path).join("")} />
+            <path class="outline axis" d={framing.outlines.axes.map(path).join("")} />
             <path class="outline" stroke="currentColor" d={framing.outlines.shells.map(path).join("")} />
             <path
               class="outline"

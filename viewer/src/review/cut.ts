@@ -6,7 +6,7 @@ import { Shape } from "./shape";
 import { type Sight, sight } from "./sight";
 
 /** In millimetres. Axes and points that are closer than this are taken to meet. */
-const sameLine = 0.02;
+export const sameLine = 0.02;
 /** The sine of the angle under which two directions span no plane. */
 const leastSine = 0.05;
 /** In millimetres. It keeps the plane off the faces and seams that lie exactly in it. */
@@ -33,17 +33,26 @@ export function chooseCut(fault: Fault, neighbour: number | undefined): Cut & Si
   directions.push(new Vector3(0, 1, 0), new Vector3(1, 0, 0));
   const round = fault.rounds.find((candidate) => isAround(fault, candidate));
   const axial = round && best(fault, cutsAlong(fault, round, directions));
-  if (axial && (axial.worth >= enoughForAxis || fault.isOfFastener)) return axial;
+  // The corners of a square shaft that is turned in its hole all show only on a plane across it.
+  const enough = fault.isSolidOverlap && fault.finding.interfaces.length > 2 ? 1 / clearlyBetter : enoughForAxis;
+  if (axial && (axial.worth >= enough || fault.isOfFastener)) return axial;
 
   const thin = fault.across();
   const toNeighbour = neighbour === undefined ? undefined : new Shape(fault.model, neighbour).nearest(fault.point)?.normal;
   if (!thin.length) thin.push(toNeighbour ?? at(directions, 0));
-  const crossing = best(fault, cutsAcross(fault, thin, directions));
-  return axial && axial.worth >= enoughForAxis * crossing.worth ? axial : crossing;
+  if (round && fault.isSolidOverlap) thin.push(...radial(round, fault.point));
+  const crossing = best(fault, cutsAcross(fault, thin, round ? [...directions, round.direction] : directions));
+  return axial && axial.worth >= enough * crossing.worth ? axial : crossing;
 }
 
 const areParallel = (one: Vector3, other: Vector3) => one.clone().cross(other).length() < leastSine;
 const offAxis = ({ middle, direction }: Round, point: Vector3) => point.clone().sub(middle).projectOnPlane(direction);
+
+/** The direction from an axis to a point, unless the point is on it. */
+function radial(round: Round, point: Vector3): Vector3[] {
+  const offset = offAxis(round, point);
+  return offset.length() > sameLine ? [offset.normalize()] : [];
+}
 
 function isAround(fault: Fault, round: Round): boolean {
   const { item, shape } = fault;
@@ -68,10 +77,7 @@ function cut(point: Vector3, along: Vector3, normal: Vector3): Cut[] {
 /** The planes that hold an axis. One that also holds a second axis shows how far the two are apart. */
 function cutsAlong(fault: Fault, round: Round, directions: Vector3[]): Cut[] {
   const { middle, direction } = round;
-  const through = (point: Vector3) => {
-    const offset = offAxis(round, point);
-    return offset.length() > sameLine ? [offset.normalize().cross(direction)] : [];
-  };
+  const through = (point: Vector3) => radial(round, point).map((way) => way.cross(direction));
   const parallel = fault.rounds.filter((other) => areParallel(other.direction, direction));
   const shared = parallel.flatMap((other) => through(other.middle));
   const normals =

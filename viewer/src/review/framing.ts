@@ -2,8 +2,8 @@ import { Box3, Matrix4, type Plane, Vector3 } from "three";
 import { at } from "../lists";
 import type { Model } from "../model";
 import type { Finding, Interface } from "../report";
-import { type Cut, chooseCut } from "./cut";
-import { Fault } from "./fault";
+import { type Cut, chooseCut, sameLine } from "./cut";
+import { Fault, type Round } from "./fault";
 import { componentBoxes, diagonal, Shape } from "./shape";
 import type { Sight } from "./sight";
 import type { Segment } from "./slice";
@@ -14,7 +14,9 @@ const shareOfFault = 0.35;
 const shareOfWhole = 0.12;
 /** In millimetres. Round a small fault it takes in this much, or less if that shows the whole of the smaller part. */
 const usualContext = 16;
-/** A fastener is shown whole if it is no longer than this many times the fault and its context. */
+/** Round holes, it takes in this many of their radii. */
+const radiiOfContext = 5;
+/** The smallest part at an axis, mostly a fastener, is shown whole if it is no longer than this many times the fault and its context. */
 const longestWhole = 3;
 /** The side from which the assembly is first seen. A section faces it if it can. */
 const usualEye = new Vector3(0.62, -1, 0.52);
@@ -31,8 +33,8 @@ export interface Framing {
   /** The frame of the view, with its origin at the spot, and what of that frame the view takes in. */
   axes: Matrix4;
   window: Box3;
-  /** The lines on the plane that its caps do not show: those of gaps and contacts, of open shells, and of what is faint. */
-  outlines: { lines: Segment[]; shells: Segment[]; surroundings: Segment[] };
+  /** The lines on the plane that its caps do not show: those of gaps and contacts, of open shells, of what is faint, and of axes. */
+  outlines: { lines: Segment[]; shells: Segment[]; surroundings: Segment[]; axes: Segment[] };
   /** The interface at the spot, with its depth or its gap. */
   item: Interface | undefined;
   thickness: number;
@@ -52,10 +54,17 @@ export function frame(model: Model, finding: Finding): Framing {
   return { parts, surroundings, plane, spot: cut.spot, axes, window, outlines: outlinesOf(fault, cut, surroundings), item, thickness };
 }
 
-function outlinesOf({ model, parts }: Fault, { plane, lines }: Cut & Sight, surroundings: number[]): Framing["outlines"] {
+function outlinesOf({ model, parts, rounds }: Fault, { plane, lines }: Cut & Sight, surroundings: number[]): Framing["outlines"] {
   const of = (components: number[]) => components.flatMap((id) => new Shape(model, id).slice(plane).segments);
   const shells = of(parts.filter((id) => !model.component(id).solid));
-  return { lines, shells, surroundings: of(surroundings) };
+  const isOnPlane = (axis: Segment) => axis.every((end) => Math.abs(plane.distanceToPoint(end)) < sameLine);
+  const axes = rounds.map((round) => endsOf(round, round.radius)).filter(isOnPlane);
+  return { lines, shells, surroundings: of(surroundings), axes };
+}
+
+function endsOf({ middle, direction, length }: Round, beyond: number): Segment {
+  const half = direction.clone().multiplyScalar(length / 2 + beyond);
+  return [middle.clone().sub(half), middle.clone().add(half)];
 }
 
 /** The greater share of the smallest part stays. */
@@ -87,17 +96,16 @@ function windowOnParts(fault: Fault, toView: Matrix4, neighbour: number | undefi
 function windowOnFault(fault: Fault, { plane, round, lines }: Cut & Sight, toView: Matrix4): Box3 {
   const around = (points: Vector3[]) => new Box3().setFromPoints(points.map((point) => point.clone().applyMatrix4(toView)));
   const core = new Box3(new Vector3(), new Vector3());
-  if (round && fault.isOfFastener) {
-    const ends = [-0.5, 0.5].map((share) => round.middle.clone().addScaledVector(round.direction, share * round.length));
-    core.union(around(ends).expandByScalar(round.radius));
-  } else core.union(around([...(fault.shape?.slice(plane).points ?? []), ...lines.flat()]));
+  if (round && fault.isOfFastener) core.union(around(endsOf(round, 0)).expandByScalar(round.radius));
+  else core.union(around([...(fault.shape?.slice(plane).points ?? []), ...lines.flat()]));
 
-  const context = Math.max(shareOfFault * diagonal(core), Math.min(usualContext, diagonal(at(fault.shapes, 0).box) / 2));
+  // Holes can miss each other without a fastener, and then the parts round them say nothing.
+  const isOfHoles = round && fault.finding.kind === "misalignedHoles" && fault.parts.length < 3;
+  const wanted = isOfHoles ? radiiOfContext * round.radius : diagonal(at(fault.shapes, 0).box) / 2;
+  const context = Math.max(shareOfFault * diagonal(core), Math.min(usualContext, wanted));
   const window = core.clone().expandByScalar(context);
   const cuts = fault.shapes.map((shape) => around(shape.slice(plane).points));
-  // The smallest part at a round is mostly the fastener, but holes can miss each other without one.
-  const showsWhole = round && fault.finding.kind !== "misalignedHoles" && diagonal(at(cuts, 0)) < longestWhole * diagonal(window);
-  if (showsWhole) window.union(at(cuts, 0));
+  if (round && !isOfHoles && diagonal(at(cuts, 0)) < longestWhole * diagonal(window)) window.union(at(cuts, 0));
   // Empty space is no context.
   const material = cuts.reduce((sum, box) => sum.union(box), core.clone());
   window.intersect(material.expandByScalar(context / 4));

@@ -1,8 +1,8 @@
 // Judges how well a plane shows a fault, and finds the spot on it to point at.
-import { type Plane, Vector3 } from "three";
+import { Box3, type Plane, Vector3 } from "three";
 import { at } from "../lists";
 import type { Fault } from "./fault";
-import { Shape } from "./shape";
+import { diagonal, Shape } from "./shape";
 import { type Segment, Slice } from "./slice";
 
 /** In millimetres. The parts on both sides of a gap or a contact should show at least this far from it. */
@@ -10,8 +10,10 @@ const partWindow = 1;
 const mostOutlines = 8;
 /** An overlap is sounded beside this many pieces of its outline, the longest ones. */
 const mostSoundings = 24;
-/** As shares of the overlap's depth, to either side of its outline. */
-const soundingOffsets = [0.5, -0.5, 0.15, -0.15];
+/** As shares of the overlap's depth, to either side of its outline. The furthest finds a plane that lies flat in it. */
+const soundingOffsets = [0.5, -0.5, 0.15, -0.15, 1.5, -1.5];
+/** An overlap that is longer on the plane than this many depths is a mere line in the view, and a cut across it is better. */
+const [mostDepths, slenderWorth] = [30, 0.8];
 /** The worth of a plane that meets an overlap where the facets of the parts do not show it. */
 const barely = 0.01;
 /** In millimetres: how far the facets of a round face lie from it, as Geometry/Polyline.cs has it. */
@@ -31,18 +33,20 @@ export function sight(fault: Fault, plane: Plane): Sight {
   const point = plane.projectPoint(fault.point, new Vector3());
   const slices = fault.shapes.map((shape) => shape.slice(plane));
   if (!fault.shape || fault.isOfFastener) return { worth: shareCut(slices), spot: point, lines: [] };
-  if (fault.isSolidOverlap) return ofOverlap(fault.thickness, point, fault.shape.slice(plane), slices);
+  if (fault.isSolidOverlap) return ofOverlap(fault, point, fault.shape.slice(plane), slices);
   if (fault.item?.kind === "clearance") return ofGap(fault, point, slices);
   if (fault.item?.kind === "interference") return ofShell(fault, plane, point);
 
   // A contact may have a hole at its centre, and a finding may be about two contacts.
-  const outlines = fault.finding.interfaces.slice(0, mostOutlines).map((id) => fault.shapeOf(id).slice(plane));
+  const outlines = interfaceSlices(fault, plane);
   const spot = fault.shape.slice(plane).nearest(point) ?? at(slices, 0).nearest(point) ?? point;
   const worth = (shownAt(spot, slices, partWindow) * (1 + 3 * shareCut(outlines))) / 4;
   return { worth, spot, lines: outlines.flatMap((outline) => outline.segments) };
 }
 
 const longerFirst = ([a, b]: Segment, [c, d]: Segment) => c.distanceTo(d) - a.distanceTo(b);
+const interfaceSlices = (fault: Fault, plane: Plane) =>
+  fault.finding.interfaces.slice(0, mostOutlines).map((id) => fault.shapeOf(id).slice(plane));
 const shareCut = (slices: Slice[]) => slices.filter((slice) => slice.segments.length).length / slices.length;
 
 /** From 0 to 1: whether each of some parts is cut within a reach of a spot, and by more than a corner. */
@@ -72,7 +76,8 @@ function ofGap(fault: Fault, point: Vector3, parts: Slice[]): Sight {
 }
 
 /** An overlap looks as deep as it is only on a plane that crosses it squarely at its deepest. */
-function ofOverlap(depth: number, point: Vector3, outline: Slice, solids: Slice[]): Sight {
+function ofOverlap(fault: Fault, point: Vector3, outline: Slice, solids: Slice[]): Sight {
+  const depth = fault.thickness;
   const longest = outline.segments.toSorted(longerFirst).slice(0, mostSoundings);
   const soundings = longest.flatMap(([from, to]) => {
     const inward = to.clone().sub(from).cross(outline.plane.normal).setLength(depth);
@@ -84,5 +89,8 @@ function ofOverlap(depth: number, point: Vector3, outline: Slice, solids: Slice[
     // Of places that are as deep but for rounding, the first stays.
     if (here > 1.05 * deepest) [spot, deepest] = [sounding, here];
   }
-  return { worth: Math.max(Math.min(deepest / depth, depth / deepest) || 0, longest.length ? barely : 0), spot, lines: [] };
+  const squareness = Math.max(Math.min(deepest / depth, depth / deepest) || 0, longest.length ? barely : 0);
+  const isSlender = diagonal(new Box3().setFromPoints(outline.points)) > mostDepths * depth;
+  const pieces = shareCut(interfaceSlices(fault, outline.plane));
+  return { worth: (squareness * (isSlender ? slenderWorth : 1) * (1 + pieces)) / 2, spot, lines: [] };
 }
