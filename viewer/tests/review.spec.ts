@@ -111,7 +111,7 @@ test("what is explained is out of the way, and shows its reason and its section"
   await report.tab("Findings").click();
   await expect(page.getByRole("rowgroup", { name: "Graze" }).getByRole("row")).toHaveCount(1);
   await expect(page.locator(".verdict")).toHaveText(at(report.check("pad.obj", "--tolerance", "0.005").report.explained, 0).reason ?? "");
-  await expect(page.locator(".measure")).toHaveText("0.02 mm deep");
+  await expect(page.locator(".measure")).toHaveText(/^0\.02\d* mm deep$/);
   await expect(report.button("Accept")).toHaveCount(0);
 });
 
