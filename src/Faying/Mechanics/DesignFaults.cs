@@ -7,6 +7,12 @@ namespace Faying.Mechanics;
 /// <summary>The two design defects that Shahwan et al. (2012, section 4.8) draw from a mock-up's consistency.</summary>
 internal static class DesignFaults
 {
+    /// <summary>A wheel is rounder than this, with its teeth. A block or a carriage is not.</summary>
+    private const double LeastWheelRoundness = 0.8;
+
+    /// <summary>A rod that stands out of its bore by this many diameters has room for a stroke.</summary>
+    private const double LeastStroke = 3;
+
     /// <summary>Parallel flat supports of one pair that face the same way. Machining leaves only one of them bearing.</summary>
     public static IEnumerable<Finding> DoubleContacts(InterfaceGraph graph)
     {
@@ -40,6 +46,8 @@ internal static class DesignFaults
             var (joint, members) = (kinematics.Joints[tree.Joints[hanging]], kinematics.Classes[hanging]);
             if (joint.Type is not (JointType.Prismatic or JointType.Cylindrical) || joint.OneSided || joint.Assumed || meant.Contains(tree.Joints[hanging]))
                 continue;
+            if (reasoning.Conventions.AssumesIntent && !joint.Interfaces.Any(item => IsSeatOfHubOrPin(reasoning, item)))
+                continue;
             var stops = members.SelectMany(member => reasoning.Graph.Around(member).Where(item => classOf[item.Across(member).Id] != hanging)
                 .Select(item => item.Push(member)?.Dot(joint.Axis.Direction) ?? 0));
             if (stops.Any(thrust => thrust > 0.7) && stops.Any(thrust => thrust < -0.7))
@@ -50,6 +58,18 @@ internal static class DesignFaults
                 $"{assembly.NameOf(sliding)} can slide along {assembly.NameOf(guiding)}, and nothing drives it or holds it there")
             { Interfaces = joint.Interfaces };
         }
+    }
+
+    /// <summary>A wheel on its shaft and a pin in its hole are meant to stay. What runs in a guide or along a rod is meant to slide.</summary>
+    private static bool IsSeatOfHubOrPin(Reasoning reasoning, ComponentInterface item)
+    {
+        if (!item.IsBore(reasoning.Conventions.LeastWrap) || item.Axis is not { } axis)
+            return false;
+        var (shaft, hub, radius) = (item.Inner(), item.Across(item.Inner()), item.ShaftRadius());
+        if (reasoning.BearingOf(hub) is not null)
+            return false;
+        bool isWheel = reasoning.FormOf(hub) is { } form && form.Roundness > LeastWheelRoundness && axis.Carries(form.AxisOn(hub), radius);
+        return isWheel || shaft.SpanAlong(axis).Length - item.Local.Span.Length < LeastStroke * 2 * radius;
     }
 
     private static Finding? Doubled(List<ComponentInterface> flats, InterfaceGraph graph)

@@ -28,6 +28,13 @@ internal sealed class Rig
         return this;
     }
 
+    /// <summary>Adds another rig's products as a subassembly.</summary>
+    public Rig AddAssembly(string name, Rig inner, double x = 0, double y = 0, double z = 0)
+    {
+        children.Add(new("", new(name, [], inner.children), Transform.Translation(new(x, y, z))));
+        return this;
+    }
+
     /// <summary>The same assembly in another order, turned and far from the origin.</summary>
     public Rig Shuffled(Random random)
     {

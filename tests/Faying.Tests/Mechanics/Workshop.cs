@@ -21,6 +21,9 @@ internal static class Workshop
 
     public static Part Slab(Outline outline, double bottom, double top, params Outline[] holes) => Chain([(outline, bottom), (outline, top)], holes);
 
+    /// <summary>The same solid with a name of its own, as in a product of several.</summary>
+    public static Part Named(this Part part, string name) => new(name, part.Body);
+
     /// <summary>A plate 60 mm square with one hole in the middle.</summary>
     public static Part Plate(double bottom, double top, double hole) => Slab(Square(60), bottom, top, Round(hole));
 

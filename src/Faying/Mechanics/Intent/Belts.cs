@@ -35,8 +35,11 @@ internal sealed class Belts(Mechanism mechanism)
     /// <summary>The belt is sought in so many directions from the axis,</summary>
     private const int Directions = 36;
 
-    /// <summary>and wraps the pulley where it keeps its distance in this many that follow each other: 50 degrees.</summary>
+    /// <summary>and wraps the pulley where it keeps its distance in this many that follow each other: 50 degrees,</summary>
     private const int LeastWrap = 6;
+
+    /// <summary>and in this share of all in which it cuts the pulley. In the others it runs on or off.</summary>
+    private const double LeastSteady = 0.55;
 
     /// <summary>That distance may vary by this share of the belt's thickness, which takes in its facets.</summary>
     private const double SameDistance = 0.1;
@@ -54,7 +57,7 @@ internal sealed class Belts(Mechanism mechanism)
             && Math.Abs(overlap.PushOf(belt).Dot(axis.Direction)) <= MostSidePush;
         if (!runsOnWheel || !IsBand(belt, axis.Direction, span.Length) || !HasAnotherPulley(belt, pulley, axis))
             yield break;
-        if (Wraps(belt, axis with { Origin = axis.At(span.Middle) }, overlap.RadiiAbout(axis).Max + 2 * DeepestMesh * thickness))
+        if (Wraps(belt, axis with { Origin = axis.At(span.Middle) }, overlap.RadiiAbout(axis).Max))
             yield return new(Intent.Belt, "A belt is drawn without the shape that its pulley gives it, and wraps that pulley evenly.");
     }
 
@@ -73,22 +76,23 @@ internal sealed class Belts(Mechanism mechanism)
             && own.Direction.IsParallelTo(axis.Direction) && !axis.Carries(own, mechanism.Facts.FormOf(pulley)!.Radius));
 
     /// <summary>One side of a belt is smooth: the outer one on a pulley, and the inner one on an idler.</summary>
-    private bool Wraps(Component belt, Axis axis, double reach)
+    private bool Wraps(Component belt, Axis axis, double tips)
     {
         if (!meshes.TryGetValue(belt.Part, out var mesh))
             meshes[belt.Part] = mesh = belt.Part.Triangles();
         var frame = belt.Placement.Inverse() * Transform.Frame(axis.Origin, axis.Direction);
+        double thickness = belt.Part.WallThickness(), reach = tips + 2 * DeepestMesh * thickness;
         var crossings = new Interval[Directions];
         for (int step = 0; step < Directions; step++)
         {
             (double sine, double cosine) = Math.SinCos(step * Math.Tau / Directions);
             crossings[step] = Crossing(mesh, frame.Origin, frame.ApplyToDirection(new(cosine, sine, 0)), reach);
         }
-        double slack = SameDistance * belt.Part.WallThickness();
+        int wrap = Math.Max(LeastWrap, (int)(LeastSteady * crossings.Count(crossing => crossing.Min < tips)));
         bool IsSteady(int start, Func<Interval, double> side)
         {
-            Interval[] arc = [.. Enumerable.Range(start, LeastWrap).Select(step => crossings[step % Directions])];
-            return !Array.Exists(arc, crossing => crossing.IsEmpty) && arc.Max(side) - arc.Min(side) <= slack;
+            Interval[] arc = [.. Enumerable.Range(start, wrap).Select(step => crossings[step % Directions])];
+            return !Array.Exists(arc, crossing => crossing.IsEmpty) && arc.Max(side) - arc.Min(side) <= SameDistance * thickness;
         }
         return Enumerable.Range(0, Directions).Any(start => IsSteady(start, crossing => crossing.Min) || IsSteady(start, crossing => crossing.Max));
     }
