@@ -56,7 +56,7 @@ public class IntentTests
 
     private static Rig CoilInCup(double shift) => new Rig()
         .Add("cup", Turned((0, -5), (10, -5), (10, 8), (5.8, 8), (5.8, 0), (0, 0)))
-        .Add("coil", ThreadedSolids.Coil([.. Enumerable.Range(0, 6).Select(corner => new Vector2D(5, 0) + Polar(0.5, corner * Math.PI / 3))], 3, 3), shift, 0, -1.5);
+        .Add("coil", ThreadedSolids.Coil([.. Enumerable.Range(0, 8).Select(corner => new Vector2D(5, 0) + Polar(0.5, corner * Math.PI / 4))], 3, 3), shift, 0, -1.5);
 
     private static Rig CirclipInGroove(double shift)
     {
@@ -170,9 +170,6 @@ public class IntentTests
         Assert.Equal(intent.Word(), Outcome(shifted(0).Faceted(), first, second));
         Assert.Equal("clash", Outcome(shifted(1.5).Faceted(), first, second));
     }
-
-    [Fact]
-    public void Dbg() { var m = CoilInCup(0).Reason(); Assert.Fail($"{m.Facts.FormOf(m.Named("coil"))?.Kind} {m.Facts.FormOf(m.Named("coil"))?.Axis} {new Faying.Mechanics.Overlap([.. m.Graph.Interfaces.Where(i => i.Volume > 0)]).PushOf(m.Named("coil"))}"); }
 
     [Fact]
     public void AnExplainedFindingKeepsTheIdThatItWouldHave()

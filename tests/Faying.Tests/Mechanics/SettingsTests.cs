@@ -20,7 +20,8 @@ public class SettingsTests
         var (read, built) = (ConventionsReader.Read(scratch.Write("default", text)), Conventions.Default);
         Assert.Equal(built.Taxonomy, read.Taxonomy);
         Assert.Equal(built.Sizes, read.Sizes);
-        Assert.Equal(built, read with { Taxonomy = built.Taxonomy, Sizes = built.Sizes });
+        Assert.Equal(built.Unexplained, read.Unexplained);
+        Assert.Equal(built, read with { Taxonomy = built.Taxonomy, Sizes = built.Sizes, Unexplained = built.Unexplained });
         Assert.All(built.Taxonomy.Keys, leaf => Assert.Contains($"{leaf.Kind.Word()} {leaf.Shape.Word()} ", text, StringComparison.Ordinal));
     }
 

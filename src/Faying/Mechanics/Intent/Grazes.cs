@@ -19,7 +19,8 @@ internal static class Grazes
     {
         var overlap = new Overlap([piece]);
         double thinnest = Math.Min(piece.First.Part.WallThickness(), piece.Second.Part.WallThickness());
-        return overlap.IsMeasured
+        // A shaft that is too thick all round is a fit, which the conventions have judged.
+        return overlap.IsMeasured && !piece.IsBore(conventions.LeastWrap)
             && overlap.Reach <= Noise * conventions.GrazeDepth
             && overlap.Depth <= ShareOfWall * thinnest
             && overlap.Volume <= ShareOfVolume * Math.Min(piece.First.Part.Volume, piece.Second.Part.Volume);

@@ -45,9 +45,9 @@ internal sealed class Intents
         _ => FirstAllowed(ByProducts(finding).Concat(ByGeometry(finding))),
     };
 
-    /// <summary>Conventions that leave a shape of interference without any function say that it is a clash.</summary>
-    private bool IsDeclaredAClash(Finding clash) =>
-        clash.Interfaces.Any(item => conventions.Taxonomy.GetValueOrDefault((item.Kind, item.Shape)).IsEmpty);
+    /// <summary>Conventions that take a function away from a shape of interference say that what it would explain is a clash.</summary>
+    private bool IsDeclaredAClash(Finding clash) => clash.Interfaces.Select(item => (item.Kind, item.Shape)).Any(leaf =>
+        !(Conventions.Default.Taxonomy.GetValueOrDefault(leaf) & ~conventions.Taxonomy.GetValueOrDefault(leaf)).IsEmpty);
 
     private Explanation? FirstAllowed(IEnumerable<Explanation> explanations) =>
         explanations.Where(explanation => conventions.Explains(explanation.Intent)).Cast<Explanation?>().FirstOrDefault();

@@ -14,8 +14,8 @@ internal sealed class SeatedInHoles(Mechanism mechanism, RoundIndex rounds, Boug
     /// <summary>A part is centred while it is off by less than this share of its radius, which is about the play of a thread.</summary>
     public const double Centred = 0.1;
 
-    /// <summary>A pilot hole has at least this share of the screw's diameter. Those for wood and soft plastics are the narrowest.</summary>
-    private const double NarrowestPilot = 0.55;
+    /// <summary>A screw for wood or soft plastics cuts this many times as deep as a machine thread.</summary>
+    private const double CoarserThread = 1.25;
 
     /// <summary>A thread's crests may stand out of the shank's measured radius by this share.</summary>
     private const double CrestSlack = 1.1;
@@ -52,7 +52,7 @@ internal sealed class SeatedInHoles(Mechanism mechanism, RoundIndex rounds, Boug
         }
         if (form is not null && conventions.Draws(ThreadDrawing.Helix) && IsModelledThread(overlap, guest, form, host))
             yield return new(Intent.ModelledThread, "Modelled threads cross, on one axis.");
-        if (form is not null && conventions.Draws(ThreadDrawing.Overlap) && CutsItsThread(overlap, guest, form, host))
+        if (form is not null && conventions.Draws(form.IsRidged ? ThreadDrawing.Helix : ThreadDrawing.Overlap) && CutsItsThread(overlap, guest, form, host))
             yield return new(Intent.SelfTapping, "A screw cuts its thread into the wall of a narrower hole, on that hole's axis.");
     }
 
@@ -92,8 +92,9 @@ internal sealed class SeatedInHoles(Mechanism mechanism, RoundIndex rounds, Boug
             return false;
         var axis = form.AxisOn(screw);
         var (radii, span) = (overlap.RadiiAbout(axis), overlap.SpanAlong(axis));
-        bool isOnFlank = radii.Min >= NarrowestPilot * form.Shank && radii.Max <= CrestSlack * form.Shank
-            && overlap.Depth <= (1 - NarrowestPilot) * form.Shank && span.Length >= radii.Length;
+        double deepestCut = CoarserThread * conventions.ThreadDepth * 2 * form.Shank;
+        bool isOnFlank = radii.Min >= form.Shank - deepestCut && radii.Max <= CrestSlack * form.Shank
+            && overlap.Depth <= deepestCut && span.Length >= radii.Length;
         if (!isOnFlank || IsBlocked(axis, span, host))
             return false;
         // The core of an extrusion and a printed square hole have no round to be centred in.
