@@ -18,6 +18,9 @@ internal sealed record Rule(int Line, RuleVerb Verb, PathPattern[] Patterns, Fin
     /// <summary>On an <see cref="RuleVerb.Accept"/>: the id of the finding, and what the reviewer said of it.</summary>
     public (string Id, string Note) Acceptance { get; init; } = ("", "");
 
+    /// <summary>Whether it is only a second reading of its line, which deserves no warning where it has no effect.</summary>
+    public bool MayMatchNothing { get; init; }
+
     /// <summary>Whether each pattern fits a different one of the components.</summary>
     public bool Covers(IReadOnlyList<Component> components)
     {
@@ -49,7 +52,7 @@ internal sealed class Rules(string file, IReadOnlyList<Rule> rules)
     public List<Warning> CheckPatterns(Assembly assembly)
     {
         List<Warning> warnings = rules.Count == 0 ? [Warning.Note($"{file}: there is no rule in it")] : [];
-        foreach (var rule in rules)
+        foreach (var rule in rules.Where(rule => !rule.MayMatchNothing))
         {
             foreach (var pattern in rule.Patterns.Where(pattern => !assembly.Components.Any(pattern.Matches)))
             {

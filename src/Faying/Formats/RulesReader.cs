@@ -9,7 +9,16 @@ internal static class RulesReader
     public static Rules Read(string path)
     {
         string text = SideFile.ReadText(path);
-        return new(path, [.. WordLine.Split(path, text, "rules").Select(Parse)]) { Text = text };
+        return new(path, [.. WordLine.Split(path, text, "rules").SelectMany(Readings)]) { Text = text };
+    }
+
+    /// <summary>Version 1 began without the kinds on fasteners, so a stored "ignore emptyHole" may name a component. It means both.</summary>
+    private static Rule[] Readings(WordLine line)
+    {
+        var rule = Parse(line);
+        if (rule is not { Kind: > FindingKind.NameMismatch, Patterns.Length: < 2 })
+            return [rule];
+        return [rule, rule with { Kind = null, Patterns = [new(line.Words[1]), .. rule.Patterns], MayMatchNothing = true }];
     }
 
     private static Rule Parse(WordLine line)

@@ -16,11 +16,11 @@ internal static class DesignReview
         if (all.Count == 0)
             return new([], []);
 
-        var (rounds, products) = (new RoundIndex(mechanism.Facts.Rounds), new BoughtParts(mechanism));
-        var intents = new Intents(mechanism, rounds, products, all);
+        var products = new BoughtParts(mechanism);
+        var intents = new Intents(mechanism, products, all);
         List<Finding> faults = [];
         List<ExplainedFinding> explained = [];
-        foreach (var finding in WithFastenersAsCauses(all))
+        foreach (var finding in all)
         {
             workers.Cancellation.ThrowIfCancellationRequested();
             if (intents.Explain(finding) is { } explanation)
@@ -30,7 +30,7 @@ internal static class DesignReview
         }
 
         List<Finding> open = [];
-        foreach (var finding in new ClashCauses(mechanism, rounds, workers).Describe(WithoutGapsOfClashes(faults)))
+        foreach (var finding in new ClashCauses(mechanism, workers).Describe(WithFastenersAsCauses(WithoutGapsOfClashes(faults))))
         {
             if (rules?.Accepted(finding) is { } accepted)
                 explained.Add(accepted);
@@ -41,14 +41,15 @@ internal static class DesignReview
     }
 
     /// <summary>A screw that is too long or too thick mostly clashes as well. The clash keeps its id, and says why.</summary>
-    private static IEnumerable<Finding> WithFastenersAsCauses(IReadOnlyList<Finding> findings)
+    private static List<Finding> WithFastenersAsCauses(List<Finding> findings)
     {
         HashSet<(int, int)> clashing = ClashingPairs(findings);
         bool IsCause(Finding finding) => finding is { Cause: not null, Components.Count: > 1 } && clashing.Contains(PairOf(finding));
         var causes = findings.Where(IsCause).ToLookup(PairOf, finding => finding.Cause);
-        return findings.Where(finding => !IsCause(finding)).Select(finding => finding.Kind == FindingKind.Clash && causes.Contains(PairOf(finding))
+        Finding WithCause(Finding finding) => finding.Kind == FindingKind.Clash && causes.Contains(PairOf(finding))
             ? finding with { Cause = string.Join(", and ", causes[PairOf(finding)].Distinct()) }
-            : finding);
+            : finding;
+        return [.. findings.Where(finding => !IsCause(finding)).Select(WithCause)];
     }
 
     /// <summary>A part that is sunk in on one side gapes on the other. That is one fault, and the clash tells it.</summary>

@@ -18,6 +18,7 @@ public sealed class Mechanism
         (Graph, Conventions, functions, Findings, Warnings) = (reasoning.Graph, reasoning.Conventions, reasoning.Functions, reasoning.Findings,
             reasoning.Warnings);
         (Facts, this.roles, Fasteners, this.kinematics) = (reasoning, roles, fasteners, kinematics);
+        RoundIndex = new(reasoning.Rounds);
     }
 
     /// <summary>The interfaces that it was worked out from.</summary>
@@ -53,6 +54,7 @@ public sealed class Mechanism
     /// <summary>What was found out on the way: the forms of the parts, their holes and shanks, and the bearings.</summary>
     internal Reasoning Facts { get; }
 
+    internal RoundIndex RoundIndex { get; }
     internal Conventions Conventions { get; }
     internal Hints Hints { get; init; } = Hints.None;
     internal JointTree Tree => kinematics.Tree;

@@ -121,6 +121,12 @@ public class CauseTests
         Assert.Equal(2, Assert.Single(rig.Reason().Reviewed().Groups).Findings.Count);
     }
 
+    [Theory]
+    [InlineData("keyed-hub", true)]
+    [InlineData("slider", false)]
+    public void AHubIsMeantToStayAndABarInItsGuideToSlide(string name, bool isFinding) =>
+        Assert.Equal(isFinding, Analysis.Open(Repository.Case(name)).Findings.Any(finding => finding.Kind == FindingKind.FreeTranslation));
+
     [Fact]
     public void APairThatClashesHasNoNearMissAsWell()
     {

@@ -29,6 +29,30 @@ public sealed class RuleTests : IDisposable
     [InlineData("ignore clash\nignore floating\nclearance 0.1 engine frame", "TooClose lip seal housing")]
     public void EachRuleChoosesItsFindings(string rules, string verdict) => Assert.Equal(verdict, pump.Verdict(Read(rules)));
 
+    [Fact]
+    public void AComponentThatIsNamedLikeALaterKindIsStillIgnored()
+    {
+        var mockUp = new MockUp().With("emptyhole", "b", "c").Overlap(0, 1).Overlap(1, 2);
+        Assert.Equal("Clash b c", mockUp.Verdict(Read("ignore emptyHole")));
+        Assert.Equal("Clash b c", mockUp.Verdict(Read("ignore emptyHole b")));
+        Assert.Empty(Read("ignore emptyHole").CheckPatterns(pump.Graph().Assembly));
+    }
+
+    [Fact]
+    public void AFindingIsAcceptedByItsIdInAnyCase()
+    {
+        var findings = pump.Findings();
+        var rules = Read($"Accept {findings[0].Id.ToUpperInvariant()} \"the \"\"lip\"\" # gives\"");
+        Assert.Equal(["the \"lip\" # gives", null, null], findings.Select(finding => rules.Accepted(finding)?.Reason));
+    }
+
+    [Theory]
+    [InlineData("accept", "is written 'accept ID [NOTE]'")]
+    [InlineData("accept 0123456789abcdef ground off", "needs quotes")]
+    [InlineData("accept rotor", "'rotor' is no id")]
+    public void AWrongAcceptanceIsRefused(string line, string cause) =>
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Read(line)).Message, StringComparison.Ordinal);
+
     [Theory]
     [InlineData("bolt", "/pump/cover/bolt", true)]
     [InlineData("bolt", "/pump/cover/bolt 2", false)]

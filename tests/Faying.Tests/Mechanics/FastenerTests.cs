@@ -204,6 +204,10 @@ public class FastenerTests
     [InlineData("screw nut", false)]
     [InlineData("washer plate", false)]
     [InlineData("pinion", false)]
+    [InlineData("Washer DIN 125 A2 v3", true)]
+    [InlineData("screw terminal", false)]
+    [InlineData("clamp for M8 bolt", false)]
+    [InlineData("rivet M8", false)]
     public void ANameIsCheckedAndNeverBelieved(string name, bool contradicts)
     {
         var mechanism = new Rig().Add("cover", Plate(-6, 0, 9)).Add("x", HexBolt(8, 20)).Add(name, HexNut(-6)).Reason();

@@ -25,6 +25,17 @@ public class SettingsTests
         Assert.All(built.Taxonomy.Keys, leaf => Assert.Contains($"{leaf.Kind.Word()} {leaf.Shape.Word()} ", text, StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData("explain graze", "is written 'explain KIND... off'")]
+    [InlineData("explain graze seal", "'seal' is no state")]
+    [InlineData("explain gasket off", "'gasket' is no explanation")]
+    public void AWrongSwitchIsRefused(string line, string cause)
+    {
+        using var scratch = new ScratchFolder();
+        string path = scratch.Write("conventions", line);
+        Assert.Contains(cause, Assert.Throws<InputException>(() => ConventionsReader.Read(path)).Message, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void TheDocumentedScrewsAreThoseInUse()
     {

@@ -7,7 +7,7 @@ using Faying.Threading;
 namespace Faying.Mechanics;
 
 /// <summary>Says why two components clash, where the geometry shows it, and how much that matters.</summary>
-internal sealed class ClashCauses(Mechanism mechanism, RoundIndex rounds, Workers workers)
+internal sealed class ClashCauses(Mechanism mechanism, Workers workers)
 {
     /// <summary>An overlap of so many millimetres is more than general tolerances or a file can take up,</summary>
     private const double SevereReach = 0.5;
@@ -101,8 +101,8 @@ internal sealed class ClashCauses(Mechanism mechanism, RoundIndex rounds, Worker
     /// <summary>A shank that is off the axis of its hole, too thick for it, or has none.</summary>
     private string? OfShank(Overlap overlap, Component guest, Component host)
     {
-        var holes = rounds.Near(host, overlap.Bounds).FindAll(hole => hole.IsWholeHole);
-        var shanks = rounds.Near(guest, overlap.Bounds).FindAll(shank => !shank.IsHole && shank.IsWhole && LiesIn(overlap, shank));
+        var holes = mechanism.RoundIndex.Near(host, overlap.Bounds).FindAll(hole => hole.IsWholeHole);
+        var shanks = mechanism.RoundIndex.Near(guest, overlap.Bounds).FindAll(shank => !shank.IsHole && shank.IsWhole && LiesIn(overlap, shank));
         foreach (var shank in shanks.OrderBy(shank => shank.Radius))
         {
             var around = holes.FindAll(hole => Passes(shank, hole));
@@ -151,7 +151,7 @@ internal sealed class ClashCauses(Mechanism mechanism, RoundIndex rounds, Worker
         if (mechanism.RoleOf(ring)?.Designation.Family() is not (Family.Washer or Family.Nut) || mechanism.Facts.FormOf(ring) is not { Bore: > 0 } form)
             return null;
         var axis = form.AxisOn(ring);
-        var offsets = rounds.Near(host, ring.Bounds())
+        var offsets = mechanism.RoundIndex.Near(host, ring.Bounds())
             .Where(hole => hole.IsWholeHole && RunAlike(hole.Axis, axis) && hole.Radius / form.Bore is > NarrowestHole and < WidestHole)
             .Select(hole => hole.Axis.DistanceTo(ring.Centroid));
         double offset = offsets.DefaultIfEmpty(double.MaxValue).Min();

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Faying.Assemblies;
 using Faying.Spatial;
 
@@ -6,19 +5,14 @@ namespace Faying.Mechanics;
 
 /// <summary>
 /// Finds the components and the holes near a place. It goes by geometry, since a faulty joint lacks the interfaces of a sound one.
-/// A part's holes are indexed once, however often it is placed.
 /// </summary>
 internal sealed class Surroundings(Mechanism mechanism)
 {
-    /// <summary>Fewer holes than this are quicker to look through than to index.</summary>
-    private const int FewestIndexed = 8;
-
     private readonly Reasoning reasoning = mechanism.Facts;
     private readonly Lazy<BoxTree> components = new(() => new([.. mechanism.Facts.Components.Select(item => item.Bounds())]));
-    private readonly ConcurrentDictionary<Part, (Round[] Holes, BoxTree? Tree)> indexed = [];
 
     /// <summary>A part's holes and the ends of its slots, in its own frame.</summary>
-    public Round[] HolesOf(Part part) => IndexOf(part).Holes;
+    public Round[] HolesOf(Part part) => mechanism.RoundIndex.HolesOf(part);
 
     /// <summary>The solids whose boxes overlap a box, in the order of their ids.</summary>
     public IEnumerable<Component> Near(Box box)
@@ -30,16 +24,7 @@ internal sealed class Surroundings(Mechanism mechanism)
     }
 
     /// <summary>At least those holes of a part that come near a box in its frame.</summary>
-    public Round[] HolesIn(Part part, in Box box)
-    {
-        var (holes, tree) = IndexOf(part);
-        if (tree is null)
-            return holes;
-        List<int> places = [];
-        tree.Query(box, places);
-        places.Sort();
-        return [.. places.Select(place => holes[place])];
-    }
+    public List<Round> HolesIn(Part part, in Box box) => mechanism.RoundIndex.In(part, box).FindAll(round => round.IsHole);
 
     /// <summary>A component's holes that run the same way as a cylinder and cut into it, in the assembly's frame.</summary>
     public IEnumerable<Round> HolesAlong(Component component, Round cylinder)
@@ -82,13 +67,5 @@ internal sealed class Surroundings(Mechanism mechanism)
         }
         double depth = Math.Min(hole.Radius, hole.Length) / 2;
         return other.Holds(hole.Axis.At(depth)) || other.Holds(hole.Axis.At(hole.Length - depth));
-    }
-
-    private (Round[] Holes, BoxTree? Tree) IndexOf(Part part) => indexed.GetOrAdd(part, Index, reasoning.Rounds);
-
-    private static (Round[], BoxTree?) Index(Part part, PartRounds rounds)
-    {
-        Round[] holes = [.. rounds.LinesOf(part).SelectMany(line => line).Where(round => round.IsHole)];
-        return (holes, holes.Length < FewestIndexed ? null : new([.. holes.Select(hole => hole.AxisBounds(0).Grown(hole.Radius))]));
     }
 }

@@ -19,7 +19,7 @@ internal sealed class Intents
     /// <summary>The rules that explain an overlap by what one of its two components is.</summary>
     private readonly Func<Overlap, Component, Component, IEnumerable<Explanation>>[] byPart;
 
-    public Intents(Mechanism mechanism, RoundIndex rounds, BoughtParts products, IReadOnlyList<Finding> findings)
+    public Intents(Mechanism mechanism, BoughtParts products, IReadOnlyList<Finding> findings)
     {
         var boards = new CircuitBoards(mechanism);
         (conventions, this.products) = (mechanism.Conventions, products);
@@ -27,10 +27,10 @@ internal sealed class Intents
         looseParts = new(() => new(mechanism, gaps, boards, products, [.. findings.Where(finding => finding.Kind == FindingKind.Floating)]));
         byPart =
         [
-            new SeatedInHoles(mechanism, rounds, products).Explain,
-            new Seals(mechanism, rounds).Explain,
+            new SeatedInHoles(mechanism, products).Explain,
+            new Seals(mechanism).Explain,
             new Belts(mechanism).Explain,
-            new Springs(mechanism, rounds).Explain,
+            new Springs(mechanism).Explain,
         ];
     }
 
@@ -66,8 +66,7 @@ internal sealed class Intents
 
     private IEnumerable<Explanation> ByGeometry(Finding finding) => finding.Kind switch
     {
-        // A check on fasteners has found what is wrong with it.
-        FindingKind.Clash when finding.Cause is null => OfOverlaps(finding.Interfaces),
+        FindingKind.Clash => OfOverlaps(finding.Interfaces),
         FindingKind.NearMiss => OfGaps(finding.Interfaces),
         FindingKind.DoubleContact when finding.Size <= conventions.GrazeDepth => [new(Intent.Graze, "The two faces are all but one.")],
         _ => [],

@@ -4,7 +4,7 @@ using Faying.Findings;
 namespace Faying.Mechanics;
 
 /// <summary>Explains seals that are drawn at their free size. A seal that is in place is squeezed alike all the way round.</summary>
-internal sealed class Seals(Mechanism mechanism, RoundIndex rounds)
+internal sealed class Seals(Mechanism mechanism)
 {
     /// <summary>An O-ring is squeezed by 10 to 30% of its cord. Beyond this share, its groove is missing or wrong.</summary>
     private const double DeepestSqueeze = 0.4;
@@ -66,6 +66,6 @@ internal sealed class Seals(Mechanism mechanism, RoundIndex rounds)
         bool IsSealed(Round round) => round.Axis.Direction.IsParallelTo(axis.Direction)
             && round.Axis.DistanceTo(overlap.Centre) <= AllRound * round.Radius
             && Math.Abs(round.Radius - (round.IsHole ? radii.Min : radii.Max)) <= slack;
-        return isLip && rounds.Near(other, overlap.Bounds).Exists(IsSealed);
+        return isLip && mechanism.RoundIndex.Near(other, overlap.Bounds).Exists(IsSealed);
     }
 }

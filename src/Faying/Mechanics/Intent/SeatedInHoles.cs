@@ -9,7 +9,7 @@ namespace Faying.Mechanics;
 /// Explains what is meant to bite into the wall of its hole: threads, inserts and splines.
 /// Each is centred in the hole, and overlaps only a thin tube of the wall.
 /// </summary>
-internal sealed class SeatedInHoles(Mechanism mechanism, RoundIndex rounds, BoughtParts products)
+internal sealed class SeatedInHoles(Mechanism mechanism, BoughtParts products)
 {
     /// <summary>A part is centred while it is off by less than this share of its radius, which is about the play of a thread.</summary>
     public const double Centred = 0.1;
@@ -43,7 +43,7 @@ internal sealed class SeatedInHoles(Mechanism mechanism, RoundIndex rounds, Boug
     public IEnumerable<Explanation> Explain(Overlap overlap, Component guest, Component host)
     {
         var form = mechanism.Facts.FormOf(guest);
-        foreach (var hole in rounds.Near(host, overlap.Bounds).Where(hole => hole.IsHole && BitesInto(overlap, hole)))
+        foreach (var hole in mechanism.RoundIndex.Near(host, overlap.Bounds).Where(hole => hole.IsHole && BitesInto(overlap, hole)))
         {
             if (form is not null && IsInsert(guest, form) && hole.Radius > form.Bore && IsCentred(guest, form, hole))
                 yield return new(Intent.Insert, "A rivet nut or a threaded insert is set into its hole, on that hole's axis.");
@@ -99,7 +99,7 @@ internal sealed class SeatedInHoles(Mechanism mechanism, RoundIndex rounds, Boug
             return false;
         // The core of an extrusion and a printed square hole have no round to be centred in.
         return overlap.PushOf(screw).Across(axis.Direction).Length <= Balanced
-            || rounds.Near(host, overlap.Bounds).Exists(hole => hole.IsHole && hole.Radius < form.Shank - mechanism.Graph.Tolerance && IsCentred(screw, form, hole));
+            || mechanism.RoundIndex.Near(host, overlap.Bounds).Exists(hole => hole.IsHole && hole.Radius < form.Shank - mechanism.Graph.Tolerance && IsCentred(screw, form, hole));
     }
 
     /// <summary>Whether a host's material lies on an axis, as where a screw runs into the bottom of its hole.</summary>
@@ -118,7 +118,7 @@ internal sealed class SeatedInHoles(Mechanism mechanism, RoundIndex rounds, Boug
         double slack = Math.Min(Centred * radii.Max, radii.Length / 2);
         bool IsOnAxis(Axis other) => other.Direction.IsParallelTo(axis.Direction) && other.DistanceTo(axis.At(span.Middle)) <= slack;
         bool isCoaxial = (mechanism.Facts.FormOf(host) is { } outer && IsOnAxis(outer.AxisOn(host)))
-            || rounds.Near(host, overlap.Bounds).Exists(hole => hole.IsHole && IsOnAxis(hole.Axis));
+            || mechanism.RoundIndex.Near(host, overlap.Bounds).Exists(hole => hole.IsHole && IsOnAxis(hole.Axis));
         return isCoaxial && axis.DistanceTo(overlap.Centre) <= radii.Min / 2;
     }
 }

@@ -9,7 +9,7 @@ namespace Faying.Mechanics;
 /// Explains the springs that libraries hold in their free shape: spring washers, coils, circlips and clips of thin strip.
 /// Each may overlap only the way that it gives, and only as far.
 /// </summary>
-internal sealed class Springs(Mechanism mechanism, RoundIndex rounds)
+internal sealed class Springs(Mechanism mechanism)
 {
     /// <summary>A split, waved, dished or toothed washer stands at least this many times as high as its stock is thick.</summary>
     private const double LeastRise = 1.25;
@@ -65,7 +65,7 @@ internal sealed class Springs(Mechanism mechanism, RoundIndex rounds)
             yield return new(Intent.SpringWasher, "A spring washer is drawn at its free height, on the axis of its screw.");
         if (form is { Kind: FormKind.Coil } && IsCompressed(overlap, spring, form))
             yield return new(Intent.Clip, "A coil spring is drawn at its free length.");
-        if (rounds.Near(other, overlap.Bounds).Exists(groove => IsCirclipIn(overlap, spring, groove)))
+        if (mechanism.RoundIndex.Near(other, overlap.Bounds).Exists(groove => IsCirclipIn(overlap, spring, groove)))
             yield return new(Intent.Clip, "A circlip is drawn relaxed, in its groove.");
         if (form?.Kind is not (FormKind.Coil or FormKind.Rod) && IsFlexedClip(overlap, spring, form))
             yield return new(Intent.Clip, "A clip of thin strip is drawn relaxed.");
@@ -83,7 +83,7 @@ internal sealed class Springs(Mechanism mechanism, RoundIndex rounds)
         var own = form.AxisOn(washer);
         bool IsOnAxis(Round round) => Math.Abs(round.Axis.Direction.Dot(own.Direction)) >= AlongSpring
             && round.Axis.DistanceTo(washer.Centroid) <= SeatedInHoles.Centred * form.Bore;
-        return rounds.Near(other, washer.Bounds().Grown(form.Radius)).Where(IsOnAxis).Take(1)
+        return mechanism.RoundIndex.Near(other, washer.Bounds().Grown(form.Radius)).Where(IsOnAxis).Take(1)
             .Any(round => RoomLeft(washer, round.Axis) >= LeastFlattened * form.Thickness);
     }
 
