@@ -16,7 +16,7 @@ internal static class Clashes
         double shared = overlaps.Sum(item => item.Volume ?? 0);
         string about = overlaps.All(item => item.Exact) ? "" : "about ";
         string volume = shared > 0 ? $" by {about}{Wording.Number(shared)} mm³" : "";
-        string places = overlaps.Length > 1 ? $" in {Wording.Count(overlaps.Length, "place")}" : "";
+        string places = overlaps.Length > 1 ? $" in {Wording.Count(overlaps.Length, "spot")}" : "";
         string depth = deepest.Depth > 0 ? $", {Wording.Length(deepest.Depth.Value)} deep" : "";
         return new(FindingKind.Clash, pair, $"{Wording.Paths(assembly, pair)} overlap{volume}{places}{depth}")
         {

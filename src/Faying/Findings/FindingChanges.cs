@@ -11,9 +11,9 @@ public sealed class FindingChanges
 {
     internal FindingChanges(IReadOnlyList<RecordedFinding> earlier, Verdict verdict)
     {
-        var present = verdict.Findings;
+        Finding[] present = [.. verdict.Findings, .. verdict.ToldByClashes];
         HashSet<string> before = [.. earlier.Select(finding => finding.Id)], now = [.. present.Select(finding => finding.Id)];
-        New = [.. present.Where(finding => !before.Contains(finding.Id))];
+        New = [.. verdict.Findings.Where(finding => !before.Contains(finding.Id))];
         StillThere = [.. present.Where(finding => before.Contains(finding.Id))];
         Resolved = [.. earlier.Where(finding => !now.Contains(finding.Id))];
         Explained = [.. verdict.Explained.Where(explained => before.Contains(explained.Finding.Id))];

@@ -7,4 +7,7 @@ internal sealed record Verdict(IReadOnlyList<FindingGroup> Groups, IReadOnlyList
 {
     /// <summary>The findings of all groups, in their order.</summary>
     public IReadOnlyList<Finding> Findings { get; } = [.. Groups.SelectMany(group => group.Findings)];
+
+    /// <summary>Findings that are left out because the clash of the same pair tells them. They have not gone.</summary>
+    public IReadOnlyList<Finding> ToldByClashes { get; init; } = [];
 }

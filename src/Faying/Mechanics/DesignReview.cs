@@ -12,7 +12,7 @@ internal static class DesignReview
 {
     public static Verdict Run(Mechanism mechanism, Rules? rules, Workers workers)
     {
-        var all = Review.Run(mechanism.Graph, mechanism.Explains, [.. mechanism.Findings, .. FastenerChecks.Find(mechanism, workers)], rules);
+        var all = Review.Run(mechanism.Graph, new DrawnByConvention(mechanism).Explains, [.. mechanism.Findings, .. FastenerChecks.Find(mechanism, workers)], rules);
         if (all.Count == 0)
             return new([], []);
 
@@ -29,38 +29,38 @@ internal static class DesignReview
                 faults.Add(finding);
         }
 
+        var told = ToldByClashes(faults);
         List<Finding> open = [];
-        foreach (var finding in new ClashCauses(mechanism, workers).Describe(WithFastenersAsCauses(WithoutGapsOfClashes(faults))))
+        foreach (var finding in new ClashCauses(mechanism, workers).Describe(Without(told, faults)))
         {
             if (rules?.Accepted(finding) is { } accepted)
                 explained.Add(accepted);
             else
                 open.Add(finding with { Incident = IncidentOf(finding, products) });
         }
-        return new(FindingGroups.Of(open), [.. explained.OrderBy(item => item.Intent)]);
+        return new(FindingGroups.Of(open), [.. explained.OrderBy(item => item.Intent)]) { ToldByClashes = told };
     }
 
-    /// <summary>A screw that is too long or too thick mostly clashes as well. The clash keeps its id, and says why.</summary>
-    private static List<Finding> WithFastenersAsCauses(List<Finding> findings)
+    /// <summary>
+    /// A screw that is too long or too thick mostly clashes as well, and a part that is sunk in on one side gapes on the other.
+    /// Each is one fault. The clash stands for it, since stored baselines know it by that id.
+    /// </summary>
+    private static List<Finding> ToldByClashes(List<Finding> faults)
     {
-        HashSet<(int, int)> clashing = ClashingPairs(findings);
-        bool IsCause(Finding finding) => finding is { Cause: not null, Components.Count: > 1 } && clashing.Contains(PairOf(finding));
-        var causes = findings.Where(IsCause).ToLookup(PairOf, finding => finding.Cause);
+        HashSet<(int, int)> clashing = [.. faults.Where(finding => finding.Kind == FindingKind.Clash).Select(PairOf)];
+        return faults.FindAll(finding =>
+            finding is { Kind: FindingKind.NearMiss } or { Cause: not null, Components.Count: > 1 } && clashing.Contains(PairOf(finding)));
+    }
+
+    /// <summary>The other faults, with what was found of the fasteners as the causes of their clashes.</summary>
+    private static List<Finding> Without(List<Finding> told, List<Finding> faults)
+    {
+        var causes = told.Where(finding => finding.Cause is not null).ToLookup(PairOf, finding => finding.Cause);
         Finding WithCause(Finding finding) => finding.Kind == FindingKind.Clash && causes.Contains(PairOf(finding))
             ? finding with { Cause = string.Join(", and ", causes[PairOf(finding)].Distinct()) }
             : finding;
-        return [.. findings.Where(finding => !IsCause(finding)).Select(WithCause)];
+        return [.. faults.ExceptBy(told.Select(finding => finding.Id), finding => finding.Id).Select(WithCause)];
     }
-
-    /// <summary>A part that is sunk in on one side gapes on the other. That is one fault, and the clash tells it.</summary>
-    private static List<Finding> WithoutGapsOfClashes(List<Finding> faults)
-    {
-        var clashing = ClashingPairs(faults);
-        return faults.FindAll(finding => finding.Kind != FindingKind.NearMiss || !clashing.Contains(PairOf(finding)));
-    }
-
-    private static HashSet<(int, int)> ClashingPairs(IEnumerable<Finding> findings) =>
-        [.. findings.Where(finding => finding.Kind == FindingKind.Clash).Select(PairOf)];
 
     private static (int, int) PairOf(Finding finding) =>
         (Math.Min(finding.Components[0].Id, finding.Components[1].Id), Math.Max(finding.Components[0].Id, finding.Components[1].Id));

@@ -85,10 +85,6 @@ public sealed class Mechanism
         }
     }
 
-    /// <summary>Whether a drawing convention accounts for an interface, so that an overlap there is no clash.</summary>
-    internal bool Explains(ComponentInterface item) =>
-        item.Kind == InterfaceKind.Interference ? !functions[item].IsEmpty : FunctionOf(item) == InterfaceFunction.GearMesh;
-
     /// <summary>The flat faces that end a thread's overlap are no part of the thread.</summary>
     private static long[] SourceFaces(Component component, int[] faces, FaceRole role) => component.Part.Body is not { } body ? []
         : [.. faces.Where(face => role != FaceRole.Thread || body.Faces[face].Surface is not Plane).Select(face => body.Faces[face].Label.SourceId)];

@@ -1,5 +1,6 @@
 using Faying.Findings;
 using Faying.Geometry;
+using Faying.Mechanics;
 using Faying.Tests.Mechanics;
 using static Faying.Tests.Mechanics.Workshop;
 
@@ -51,6 +52,31 @@ public class CauseTests
     {
         var rig = new Rig().Add("plate", Plate(-6, 0, 9)).Add("screw", HexBolt(8, 20), 1.2);
         Assert.Equal("the screw is 1.2 mm off the axis of its hole", CauseOf(rig.Shuffled(new(seed))));
+    }
+
+    [Theory]
+    [InlineData(0.2, null)]
+    [InlineData(0.9, "the screw is 0.9 mm off the axis of its hole")]
+    public void AThreadExplainsANutOnlyOnTheAxis(double offset, string cause)
+    {
+        var rig = new Rig().Add("plate", Plate(-6, 0, 9)).Add("screw", HexBolt(8, 20)).Add("nut", Slab(Hexagon(13), -12.5, -6, Round(8)), offset);
+        var mechanism = rig.Reason();
+        Assert.Equal(InterfaceFunction.Thread, mechanism.FunctionOf(mechanism.Between("screw", "nut").Single(item => item.Volume > 0)));
+        Assert.Equal(cause, mechanism.Reviewed().Findings.SingleOrDefault(finding => finding.Kind == FindingKind.Clash)?.Cause);
+    }
+
+    [Theory]
+    [InlineData(40, null)]
+    [InlineData(38.5, "the tips of their teeth cut into the roots, so their axes are too close")]
+    public void GearsMayBeOutOfPhaseButNotTooClose(double distance, string cause)
+    {
+        // Twenty teeth of module 2, and both wheels point a tooth at the other.
+        (double Radius, double Share)[] tooth = [(17.5, -0.33), (22, -0.12), (22, 0.12), (17.5, 0.33)];
+        var rim = Enumerable.Range(0, 20).SelectMany(place => tooth.Select(corner => Polar(corner.Radius, (place + corner.Share) * Math.Tau / 20)));
+        var gear = Slab(Polygon([.. rim]), 0, 8, Round(8));
+        var mechanism = new Rig().Add("a", gear).Add("b", gear, distance).Reason();
+        Assert.Single(mechanism.Couplings);
+        Assert.Equal(cause, mechanism.Reviewed().Findings.SingleOrDefault(finding => finding.Kind == FindingKind.Clash)?.Cause);
     }
 
     [Fact]
@@ -133,6 +159,11 @@ public class CauseTests
         var table = Slab(Polygon(new(-20, -1), new(-10, -1), new(-10, 5), new(10, 5), new(10, 0.06), new(20, 0.06), new(20, 10), new(-20, 10)), 0, 10);
         var rig = Base().Add("table", table, Solids.Turn(1, 0, 0, Math.PI / 2));
         Assert.Equal([FindingKind.Clash], rig.Reason().FindingKinds());
-        Assert.Contains(rig.Reason().Graph.Interfaces, item => Math.Abs(item.Gap - 0.06) < 1e-6);
+
+        // A baseline that has the near miss must not call it resolved.
+        var mechanism = rig.Reason();
+        var earlier = Review.Run(mechanism.Graph, _ => false, []).Select(finding => new RecordedFinding(finding.Id, "", ""));
+        var changes = new FindingChanges([.. earlier], mechanism.Reviewed());
+        Assert.Equal((0, 2, 0), (changes.New.Count, changes.StillThere.Count, changes.Resolved.Count));
     }
 }

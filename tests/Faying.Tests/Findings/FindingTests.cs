@@ -9,7 +9,7 @@ public class FindingTests
     public void APairsOverlapsAreOneClash()
     {
         var clash = Assert.Single(new MockUp().With("a", "b").Overlap(0, 1, 2).Overlap(0, 1, 3).Findings());
-        Assert.Equal((FindingKind.Clash, "a and b overlap by 5 mm³ in 2 places, 0.5 mm deep", 2), (clash.Kind, clash.Message, clash.Interfaces.Count));
+        Assert.Equal((FindingKind.Clash, "a and b overlap by 5 mm³ in 2 spots, 0.5 mm deep", 2), (clash.Kind, clash.Message, clash.Interfaces.Count));
     }
 
     [Fact]

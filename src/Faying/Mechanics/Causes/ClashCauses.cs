@@ -1,6 +1,5 @@
 using Faying.Assemblies;
 using Faying.Findings;
-using Faying.Geometry;
 using Faying.Interfaces;
 using Faying.Threading;
 
@@ -18,28 +17,16 @@ internal sealed class ClashCauses(Mechanism mechanism, Workers workers)
     /// <summary>An overlap that is drawn at exactly a limit reaches it, whatever the facets take off.</summary>
     private const double Noise = 0.98;
 
-    /// <summary>A shank belongs in a hole of between these shares of its own diameter: from a pilot hole to a loose clearance hole.</summary>
-    private const double NarrowestHole = 0.6, WidestHole = 1.5;
-
     /// <summary>A shank fills its overlap where the largest ball in it has this share of its diameter, or of the overlap's length.</summary>
     private const double Filled = 0.9;
 
     /// <summary>A point of an overlap lies on a round's wall where the lesser of their radii is this share of the greater.</summary>
     private const double OnWall = 0.98;
 
-    /// <summary>The cosine of 25 degrees. What is tilted further was not meant for that hole.</summary>
-    private const double SteepestTilt = 0.9;
-
     /// <summary>Copies that share this much of their volume were meant to be one.</summary>
     private const double LeastSharedByCopies = 0.5;
 
-    /// <summary>A wheel's teeth begin no nearer to its axis than this share of its radius.</summary>
-    private const double ToothRoot = 0.6;
-
     private readonly ClearingMoves moves = new(mechanism.Graph, workers.Cancellation);
-
-    private readonly HashSet<(Component, Component)> meshing =
-        [.. mechanism.Couplings.SelectMany(mesh => new[] { (mesh.Wheel, mesh.Mate), (mesh.Mate, mesh.Wheel) })];
 
     /// <summary>The findings in their order, each clash with its cause and its severity.</summary>
     public IEnumerable<Finding> Describe(IReadOnlyList<Finding> findings)
@@ -63,9 +50,8 @@ internal sealed class ClashCauses(Mechanism mechanism, Workers workers)
             return described.BecauseOf(clash.Cause) with { Severity = Severity.High };
         if (!overlap.IsMeasured)
             return described;
-        // Gears are mostly placed with no regard for their teeth.
-        if (meshing.Contains((guest, host)) && (IsInTeeth(overlap, guest) || IsInTeeth(overlap, host)))
-            return described.BecauseOf("their teeth cross, so they are out of phase or too close") with { Severity = Severity.Medium };
+        if (clash.Interfaces.All(item => mechanism.FunctionOf(item) == InterfaceFunction.GearMesh))
+            return described.BecauseOf("the tips of their teeth cut into the roots, so their axes are too close");
 
         string? cause = Buried(overlap, guest, host) ?? OfShank(overlap, guest, host) ?? OfShank(overlap, host, guest) ?? OffAxisRing(overlap, guest, host);
         if (cause is not null)
@@ -73,9 +59,6 @@ internal sealed class ClashCauses(Mechanism mechanism, Workers workers)
         string? remark = moves.Describe(overlap, guest, host, Name(guest, host)) ?? PartlyBuried(overlap, guest, host);
         return remark is null ? described : described with { Message = $"{clash.Message}; {remark}" };
     }
-
-    private bool IsInTeeth(Overlap overlap, Component wheel) =>
-        mechanism.Facts.FormOf(wheel) is { } form && overlap.RadiiAbout(form.AxisOn(wheel)).Min > ToothRoot * form.Radius;
 
     /// <summary>The message has given both paths, so a name is enough where it tells the two apart.</summary>
     private string Name(Component component, Component other)
@@ -139,7 +122,7 @@ internal sealed class ClashCauses(Mechanism mechanism, Workers workers)
             bool runsThrough = shank.OverlapWith(hole).Length >= Math.Min(Filled * hole.Length, 2 * excess);
             return runsThrough ? $"{subject} is {Wording.Length(shank.Diameter)} thick, in a hole of {Wording.Length(hole.Diameter)}" : null;
         }
-        if (hole.Radius < NarrowestHole * shank.Radius || hole.Radius > WidestHole * shank.Radius)
+        if (!Centring.Suits(hole, shank.Axis, shank.Radius))
             return null;
         return swing > offset ? $"{subject} is tilted by {Wording.Rough(double.RadiansToDegrees(tilt))} degrees in its hole"
             : $"{subject} is {Wording.Length(offset)} off the axis of its hole";
@@ -152,10 +135,10 @@ internal sealed class ClashCauses(Mechanism mechanism, Workers workers)
             return null;
         var axis = form.AxisOn(ring);
         var offsets = mechanism.RoundIndex.Near(host, ring.Bounds())
-            .Where(hole => hole.IsWholeHole && RunAlike(hole.Axis, axis) && hole.Radius / form.Bore is > NarrowestHole and < WidestHole)
+            .Where(hole => hole.IsWholeHole && Centring.Suits(hole, axis, form.Bore))
             .Select(hole => hole.Axis.DistanceTo(ring.Centroid));
         double offset = offsets.DefaultIfEmpty(double.MaxValue).Min();
-        return offset >= Math.Max(overlap.Depth / 2, SeatedInHoles.Centred * form.Bore) && offset < form.Radius
+        return offset >= Math.Max(overlap.Depth / 2, Centring.Slack(form.Bore)) && offset < form.Radius
             ? $"{Name(ring, host)} is {Wording.Length(offset)} off the axis of the hole in {Name(host, ring)}" : null;
     }
 
@@ -170,10 +153,8 @@ internal sealed class ClashCauses(Mechanism mechanism, Workers workers)
             && overlap.RadiiAbout(shank.Axis).Max >= OnWall * shank.Radius;
     }
 
-    private static bool RunAlike(Axis first, Axis second) => Math.Abs(first.Direction.Dot(second.Direction)) >= SteepestTilt;
-
     private static bool Passes(Round shank, Round hole) =>
-        RunAlike(shank.Axis, hole.Axis)
+        Centring.RunAlike(shank.Axis, hole.Axis)
         && shank.OverlapWith(hole).Length > 0
         && hole.Axis.DistanceTo(shank.Axis.At(shank.OverlapWith(hole).Middle)) < shank.Radius + hole.Radius;
 

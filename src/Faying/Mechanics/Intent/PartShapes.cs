@@ -8,8 +8,17 @@ namespace Faying.Mechanics;
 /// <summary>Rough measures of a part's shape, alike for exact solids and for meshes, and however the part is turned in its frame.</summary>
 internal static class PartShapes
 {
+    /// <summary>A round wire has no more of its area on flat faces than this share, even with ground ends.</summary>
+    private const double MostFlatOnWire = 0.15;
+
     /// <summary>The thickness of a sheet or a wall, or half the diameter of a wire.</summary>
     public static double WallThickness(this Part part) => part.Area > 0 ? 2 * part.Volume / part.Area : 0;
+
+    /// <summary>The length that a part would have as a round wire.</summary>
+    public static double WireLength(this Part part) => part.Area / (Math.Tau * part.WallThickness());
+
+    /// <summary>Whether a part has hardly any flat faces, as a wire or a cord of round section.</summary>
+    public static bool IsRoundWire(this Part part) => part.FlatFaces().Sum(face => face.Area) <= MostFlatOnWire * part.Area;
 
     /// <summary>The normal and the area of each flat face, in the part's frame.</summary>
     public static IEnumerable<(Vector3D Normal, double Area)> FlatFaces(this Part part)

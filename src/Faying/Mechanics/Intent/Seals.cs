@@ -12,9 +12,6 @@ internal sealed class Seals(Mechanism mechanism)
     /// <summary>The smallest O-rings are about this many cords long.</summary>
     private const double ShortestLoop = 7;
 
-    /// <summary>A round cord has no more of its area on flat faces than this share.</summary>
-    private const double MostFlat = 0.1;
-
     /// <summary>A squeeze goes all round where its centre is within this share of the seal's size from the seal's own.</summary>
     private const double AllRound = 0.15;
 
@@ -41,11 +38,11 @@ internal sealed class Seals(Mechanism mechanism)
     private bool IsSqueezedCord(Overlap overlap, Component seal)
     {
         var part = seal.Part;
-        double cord = 2 * part.WallThickness(), length = part.Area / (Math.PI * cord);
+        double cord = 2 * part.WallThickness();
         return overlap.Reach <= DeepestSqueeze * cord
-            && length >= ShortestLoop * cord
+            && part.WireLength() >= ShortestLoop * cord
             && mechanism.Facts.FormOf(seal)?.Kind is null or FormKind.Ring
-            && part.FlatFaces().Sum(face => face.Area) <= MostFlat * part.Area
+            && part.IsRoundWire()
             // A thin tube has no flat faces to speak of either, but it is far longer than its wall is thick.
             && part.Sides().Min() <= LongestSection * cord
             && !seal.Holds(seal.Centroid);
@@ -58,13 +55,14 @@ internal sealed class Seals(Mechanism mechanism)
         var radii = overlap.RadiiAbout(axis);
         bool isLip = seal.Part.WallThickness() <= ThickestLip * Math.Min(width, ring.Length)
             && ring.Length <= LongestSection * width
+            && overlap.PushOf(seal).Length <= AllRound
             && radii.Length <= DeepestSqueeze * width
             && overlap.SpanAlong(axis).Length <= LongestLip * ring.Length
             && mechanism.RoleOf(seal)?.Designation is not (Designation.Bearing or Designation.Nut);
         // The lip ends on the shaft or in the bore that it seals.
         double slack = radii.Length / 4 + mechanism.Graph.Tolerance;
         bool IsSealed(Round round) => round.Axis.Direction.IsParallelTo(axis.Direction)
-            && round.Axis.DistanceTo(overlap.Centre) <= AllRound * round.Radius
+            && round.Axis.DistanceTo(seal.Centroid) <= Centring.Slack(round.Radius)
             && Math.Abs(round.Radius - (round.IsHole ? radii.Min : radii.Max)) <= slack;
         return isLip && mechanism.RoundIndex.Near(other, overlap.Bounds).Exists(IsSealed);
     }

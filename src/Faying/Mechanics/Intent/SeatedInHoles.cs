@@ -11,9 +11,6 @@ namespace Faying.Mechanics;
 /// </summary>
 internal sealed class SeatedInHoles(Mechanism mechanism, BoughtParts products)
 {
-    /// <summary>A part is centred while it is off by less than this share of its radius, which is about the play of a thread.</summary>
-    public const double Centred = 0.1;
-
     /// <summary>A screw for wood or soft plastics cuts this many times as deep as a machine thread.</summary>
     private const double CoarserThread = 1.25;
 
@@ -47,7 +44,7 @@ internal sealed class SeatedInHoles(Mechanism mechanism, BoughtParts products)
         {
             if (form is not null && IsInsert(guest, form) && hole.Radius > form.Bore && IsCentred(guest, form, hole))
                 yield return new(Intent.Insert, "A rivet nut or a threaded insert is set into its hole, on that hole's axis.");
-            else if (IsToothed(guest, host, hole))
+            else if (form?.IsRidged != true && IsToothed(guest, host, hole))
                 yield return new(Intent.Insert, "Knurls or spline teeth bite evenly into the wall of their hole.");
         }
         if (form is not null && conventions.Draws(ThreadDrawing.Helix) && IsModelledThread(overlap, guest, form, host))
@@ -59,14 +56,14 @@ internal sealed class SeatedInHoles(Mechanism mechanism, BoughtParts products)
     private static bool IsCentred(Component guest, PartForm form, Round hole)
     {
         var axis = form.AxisOn(guest);
-        return axis.Direction.IsParallelTo(hole.Axis.Direction) && hole.Axis.DistanceTo(guest.Centroid) <= Centred * hole.Radius;
+        return axis.Direction.IsParallelTo(hole.Axis.Direction) && hole.Axis.DistanceTo(guest.Centroid) <= Centring.Slack(hole.Radius);
     }
 
     /// <summary>Whether an overlap lies in a thin tube of a hole's wall.</summary>
     private bool BitesInto(Overlap overlap, Round hole)
     {
         var radii = overlap.RadiiAbout(hole.Axis);
-        return radii.Min >= (1 - Centred) * hole.Radius
+        return radii.Min >= hole.Radius - Centring.Slack(hole.Radius)
             && radii.Max <= hole.Radius + conventions.ThreadDepth * hole.Diameter
             && overlap.Reach <= DeepestBite * hole.Diameter;
     }
@@ -83,7 +80,11 @@ internal sealed class SeatedInHoles(Mechanism mechanism, BoughtParts products)
         var solids = guest.PlacedProduct == host.PlacedProduct ? [guest] : products.BodiesBeside(guest);
         ComponentInterface[] teeth = [.. solids.SelectMany(solid => mechanism.Graph.InterfacesBetween(solid, host))
             .Where(item => item.Kind == InterfaceKind.Interference && BitesInto(new([item]), hole))];
-        return teeth.Length >= LeastTeeth && hole.Axis.DistanceTo(new Overlap(teeth).Centre) <= 2 * Centred * hole.Radius;
+        if (teeth.Length < LeastTeeth)
+            return false;
+        // Centred teeth all reach equally far, and stand all round.
+        double[] tips = Array.ConvertAll(teeth, tooth => new Overlap([tooth]).RadiiAbout(hole.Axis).Max);
+        return tips.Max() - tips.Min() <= Centring.Slack(hole.Radius) && hole.Axis.DistanceTo(new Overlap(teeth).Centre) <= Balanced * hole.Radius;
     }
 
     private bool CutsItsThread(Overlap overlap, Component screw, PartForm form, Component host)
@@ -114,8 +115,7 @@ internal sealed class SeatedInHoles(Mechanism mechanism, BoughtParts products)
         // The flanks of a helix can only be free-form faces.
         if (!isThinTube || !(form.IsRidged || overlap.Pieces.Any(piece => piece.LiesOnFreeform())))
             return false;
-        // A thread is centred by its own depth. Further off, its crests run into the other's core.
-        double slack = Math.Min(Centred * radii.Max, radii.Length / 2);
+        double slack = Centring.Slack(radii.Max);
         bool IsOnAxis(Axis other) => other.Direction.IsParallelTo(axis.Direction) && other.DistanceTo(axis.At(span.Middle)) <= slack;
         bool isCoaxial = (mechanism.Facts.FormOf(host) is { } outer && IsOnAxis(outer.AxisOn(host)))
             || mechanism.RoundIndex.Near(host, overlap.Bounds).Exists(hole => hole.IsHole && IsOnAxis(hole.Axis));

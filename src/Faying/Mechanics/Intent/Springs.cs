@@ -26,11 +26,11 @@ internal sealed class Springs(Mechanism mechanism)
     /// <summary>A flattened washer keeps this share of its thickness, at least. The measure of a split one's is rough.</summary>
     private const double LeastFlattened = 0.7;
 
+    /// <summary>A coil's wire is at least this many times as long as its box's diagonal. A cable's or a ring's is not.</summary>
+    private const double LeastWinding = 3;
+
     /// <summary>A coil is compressed by no more than this share of its free length at one end.</summary>
     private const double DeepestCompression = 0.5;
-
-    /// <summary>The cosine of the widest angle between a spring's rough axis and the direction in which it is compressed.</summary>
-    private const double AlongSpring = 0.9;
 
     /// <summary>A circlip is drawn tighter than its groove by no more than this share of the diameter.</summary>
     private const double TightestCirclip = 0.08;
@@ -47,8 +47,8 @@ internal sealed class Springs(Mechanism mechanism)
     /// <summary>and no more than this many long, which a thin cover is.</summary>
     private const double LongestClip = 200;
 
-    /// <summary>A thin tube or a small nut is rounder than this, and does not give.</summary>
-    private const double RoundestClip = 0.85;
+    /// <summary>A coil is rounder than this. So is a thin tube or a small nut, which does not give as a clip does.</summary>
+    private const double LeastRoundness = 0.85;
 
     /// <summary>A clip gives by up to this many thicknesses,</summary>
     private const double DeepestFlex = 3;
@@ -63,7 +63,7 @@ internal sealed class Springs(Mechanism mechanism)
         var form = mechanism.Facts.FormOf(spring);
         if (form is not null && IsSpringWasher(form) && Rises(spring, form) && IsFlattened(spring, form, other))
             yield return new(Intent.SpringWasher, "A spring washer is drawn at its free height, on the axis of its screw.");
-        if (form is { Kind: FormKind.Coil } && IsCompressed(overlap, spring, form))
+        if (IsCompressedCoil(overlap, spring))
             yield return new(Intent.Clip, "A coil spring is drawn at its free length.");
         if (mechanism.RoundIndex.Near(other, overlap.Bounds).Exists(groove => IsCirclipIn(overlap, spring, groove)))
             yield return new(Intent.Clip, "A circlip is drawn relaxed, in its groove.");
@@ -81,8 +81,8 @@ internal sealed class Springs(Mechanism mechanism)
     private bool IsFlattened(Component washer, PartForm form, Component other)
     {
         var own = form.AxisOn(washer);
-        bool IsOnAxis(Round round) => Math.Abs(round.Axis.Direction.Dot(own.Direction)) >= AlongSpring
-            && round.Axis.DistanceTo(washer.Centroid) <= SeatedInHoles.Centred * form.Bore;
+        bool IsOnAxis(Round round) => Centring.RunAlike(round.Axis, own)
+            && round.Axis.DistanceTo(washer.Centroid) <= Centring.Slack(form.Bore);
         return mechanism.RoundIndex.Near(other, washer.Bounds().Grown(form.Radius)).Where(IsOnAxis).Take(1)
             .Any(round => RoomLeft(washer, round.Axis) >= LeastFlattened * form.Thickness);
     }
@@ -107,12 +107,18 @@ internal sealed class Springs(Mechanism mechanism)
         return level < MostLevel * 2 * Math.PI * (form.Radius * form.Radius - form.Bore * form.Bore);
     }
 
-    private static bool IsCompressed(Overlap overlap, Component coil, PartForm form)
+    /// <summary>A coil of few turns shows no clear axis, so it is judged along the push: from there, it must look round.</summary>
+    private static bool IsCompressedCoil(Overlap overlap, Component coil)
     {
-        var axis = form.AxisOn(coil);
-        var span = overlap.SpanAlong(axis);
-        bool isAtAnEnd = Math.Min(span.Max, form.Length - span.Min) <= DeepestCompression * form.Length;
-        return isAtAnEnd && Math.Abs(overlap.PushOf(coil).Normalized().Dot(axis.Direction)) >= AlongSpring;
+        var push = overlap.PushOf(coil);
+        if (coil.Part.WireLength() < LeastWinding * coil.Part.Bounds.Diagonal || push == default || !coil.Part.IsRoundWire())
+            return false;
+        var frame = Transform.Frame(coil.Centroid, push.Normalized());
+        Vector3D[] across = [frame.XAxis, frame.YAxis, (frame.XAxis + frame.YAxis).Normalized(), (frame.XAxis - frame.YAxis).Normalized()];
+        double[] widths = Array.ConvertAll(across, direction => coil.SpanAlong(new(frame.Origin, direction)).Length);
+        var axis = new Axis(frame.Origin, frame.ZAxis);
+        var whole = coil.SpanAlong(axis);
+        return widths.Min() >= LeastRoundness * widths.Max() && whole.Max - overlap.SpanAlong(axis).Min <= DeepestCompression * whole.Length;
     }
 
     private bool IsCirclipIn(Overlap overlap, Component clip, Round groove)
@@ -131,7 +137,7 @@ internal sealed class Springs(Mechanism mechanism)
         double strip = clip.Part.WallThickness();
         if (strip > ThickestStrip || overlap.Reach > DeepestFlex * strip || overlap.Volume > TipShare * clip.Part.Volume)
             return false;
-        if (form is { Roundness: > RoundestClip })
+        if (form is { Roundness: > LeastRoundness })
             return false;
         double[] sides = clip.Part.Sides();
         return sides.Min() >= LeastBend * strip && sides.Max() <= LongestClip * strip;
