@@ -22,7 +22,8 @@ internal static class Clashes
         {
             Interfaces = overlaps,
             Location = deepest.Location,
-            Size = deepest.Depth ?? 0,
+            // Of an open shell, only one deep point is known.
+            Size = shared > 0 ? deepest.Depth ?? 0 : 0,
         };
     }
 }

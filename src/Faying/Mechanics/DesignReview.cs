@@ -16,8 +16,9 @@ internal static class DesignReview
         if (all.Count == 0)
             return new([], []);
 
-        var products = new BoughtParts(mechanism);
-        var intents = new Intents(mechanism, products, all);
+        var boards = new CircuitBoards(mechanism);
+        var products = new BoughtParts(mechanism, boards);
+        var intents = new Intents(mechanism, boards, products, all);
         List<Finding> faults = [];
         List<ExplainedFinding> explained = [];
         foreach (var finding in all)
@@ -65,12 +66,12 @@ internal static class DesignReview
     private static (int, int) PairOf(Finding finding) =>
         (Math.Min(finding.Components[0].Id, finding.Components[1].Id), Math.Max(finding.Components[0].Id, finding.Components[1].Id));
 
-    /// <summary>A bought part is one part, whichever of its solids a finding is about.</summary>
+    /// <summary>A bought part is one part, whichever of its solids a finding is about, and so is a solid with its surfaces.</summary>
     private static object? IncidentOf(Finding finding, BoughtParts products)
     {
         if (finding.Kind is not (FindingKind.Clash or FindingKind.NearMiss or FindingKind.TooClose))
             return null;
-        object WholeOf(Component component) => (object?)products.Around(component) ?? component;
+        object WholeOf(Component component) => (object?)products.Around(component) ?? SurfaceBodies.SolidOf(products, component) ?? component;
         var ordered = finding.Components.OrderBy(component => component.Id).ToList();
         return (WholeOf(ordered[0]), WholeOf(ordered[1]));
     }

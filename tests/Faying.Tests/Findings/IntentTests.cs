@@ -24,6 +24,9 @@ public class IntentTests
         ["lip seal"] = (Intent.Seal, "seal", "shaft", LipSeal),
         ["belt"] = (Intent.Belt, "belt", "pulley", BeltDrive),
         ["knurled insert"] = (Intent.Insert, "insert", "boss", shift => Boss(4.2).Add("insert", Slab(Star(20, 2.05, 2.35), 4, 10, Round(2.5)), shift)),
+        ["tapered hole"] = (Intent.Insert, "insert", "boss", TaperedHole),
+        ["belt in its clamp"] = (Intent.Belt, "belt", "clamp", shift => BeltDrive(0).Add("clamp", Slab(Rectangle(-60, -40, 10.5 - shift / 2, 20), -3, 9))),
+        ["wood screw"] = (Intent.SelfTapping, "screw", "base", WoodScrew),
         ["rivet nut"] = (Intent.Insert, "nut", "sheet", RivetNut),
         ["spline"] = (Intent.Insert, "shaft", "boss", shift => Boss(9.5).Add("shaft", Slab(Star(16, 4.4, 5), 2, 30), shift)),
         ["self-tapping screw"] = (Intent.SelfTapping, "screw", "boss", SelfTapping),
@@ -95,6 +98,14 @@ public class IntentTests
     private static Rig RivetNut(double shift) => new Rig()
         .Add("sheet", Plate(-2, 0, 7.1))
         .Add("nut", Turned((2.1, -12), (3.5, -12), (3.5, -0.7), (4.2, 0), (4.2, 0.3), (2.1, 0.3)), shift);
+
+    private static Rig TaperedHole(double shift) => new Rig()
+        .Add("boss", Turned((1.9, 0), (9, 0), (9, 10), (2.3, 10)))
+        .Add("insert", Solids.Tube(1.25, 2.5, 5), shift, 0, 5);
+
+    private static Rig WoodScrew(double shift) => Base()
+        .Add("bracket", Plate(0, 12, 9))
+        .Add("screw", Chain([(Round(0.5), -20), (Round(8), -15), (Round(8), 0), (Hexagon(13), 0), (Hexagon(13), 5.3)]), shift, 0, 12 - shift);
 
     /// <summary>A printed pilot hole is a square, whose walls the screw cuts in four places.</summary>
     private static Rig SelfTapping(double shift) => new Rig()
@@ -191,6 +202,18 @@ public class IntentTests
     }
 
     [Fact]
+    public void AThinTubeThatIsSunkIsNoCoil() =>
+        Assert.Equal("clash", Outcome(Base().Add("tube", Solids.Tube(1, 2, 14), 0, 0, -1), "tube", "base"));
+
+    [Fact]
+    public void PostsThatAreSunkInALedgeAreNoKnurl()
+    {
+        Part[] posts = [.. Enumerable.Range(0, 10).Select(place => Polar(48, place * Math.Tau / 10))
+            .Select((at, place) => Slab(Round(12, at.X, at.Y), -0.8, 15).Named($"post{place}"))];
+        Assert.Equal("clash", Outcome(new Rig().Add("ledge", Slab(Round(140), -5, 0, Round(100))).AddProduct("posts", posts), "post0", "ledge"));
+    }
+
+    [Fact]
     public void AHexagonInARoundHoleIsNoKnurl() =>
         Assert.Equal("clash", Outcome(Boss(10.4).Add("bar", Slab(Hexagon(10), -20, 30)), "bar", "boss"));
 
@@ -244,6 +267,15 @@ public class IntentTests
     }
 
     [Fact]
+    public void ACircuitBoardWithItsPartsIsBought()
+    {
+        Outline[] leadHoles = [Round(1, 20), Round(1, 22.5), Round(1, 25)];
+        Part[] module = [Slab(Square(60), 0, 1.6, leadHoles).Named("board"), Slab(Square(16), 0.6, 17).Named("relay"),
+            Slab(Round(14, -20), 1.6, 30).Named("capacitor")];
+        Assert.Equal("boughtPart", Outcome(Base().AddProduct("module", module), "board", "relay"));
+    }
+
+    [Fact]
     public void AMachineThatWasExportedAsOneProductIsChecked()
     {
         Assert.Equal("clash", Outcome(new Rig().AddProduct("machine", Motor()), "case", "shaft"));
@@ -262,14 +294,27 @@ public class IntentTests
         Assert.Equal(outcome, Outcome(Base().AddAssembly("servo", servo), "case", "peg"));
     }
 
+    /// <summary>A rod that stands on z = 0, and a cosmetic thread inside it.</summary>
+    private static Part[] RodWithSleeve(double bottom)
+    {
+        var wall = Slab(Round(8), bottom, 8).Body.Faces.Single(face => face.Surface is Cylinder);
+        var sleeve = new Body([wall], isSolid: false, new(0, wall.Area, new(0, 0, (bottom + 8) / 2)));
+        return [Slab(Round(10), bottom, 20).Named("rod"), new("sleeve", sleeve)];
+    }
+
     [Fact]
     public void ASurfaceDoesNotClashWithItsOwnSolid()
     {
-        var solid = Slab(Square(20), 0, 10).Named("solid");
-        var wall = Slab(Round(8), 2, 8).Body.Faces.Single(face => face.Surface is Cylinder);
-        var sleeve = new Part("sleeve", new Body([wall], isSolid: false, new(0, wall.Area, new(0, 0, 5))));
-        Assert.Equal("surfaceBody", Outcome(Base().AddProduct("screw", solid, sleeve), "sleeve", "solid"));
-        Assert.Equal("clash", Outcome(Base().Add("solid", solid).Add("sleeve", sleeve), "sleeve", "solid"));
+        var bodies = RodWithSleeve(0);
+        Assert.Equal("surfaceBody", Outcome(Base().AddProduct("stud", bodies), "sleeve", "rod"));
+        Assert.Equal("clash", Outcome(Base().Add("rod", bodies[0]).Add("sleeve", bodies[1]), "sleeve", "rod"));
+    }
+
+    [Fact]
+    public void ASurfaceIsInTheEntryOfItsSolid()
+    {
+        var entry = Assert.Single(Base().AddProduct("stud", RodWithSleeve(-2)).Reason().Reviewed().Groups);
+        Assert.Equal(["rod", "sleeve"], entry.Findings.Select(finding => finding.Components[1].Name));
     }
 
     private static Rig Standing() => Base().Add("post", Slab(Round(10), 0, 50));

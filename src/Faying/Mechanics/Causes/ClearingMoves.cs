@@ -86,7 +86,7 @@ internal sealed class ClearingMoves(InterfaceGraph graph, CancellationToken canc
             .Select(angle => new Move(axis * Math.Sign(angle), 0, Math.Abs(angle)));
     }
 
-    /// <summary>Out through each large face of the overlap, and straight against its push, the shortest first.</summary>
+    /// <summary>Out through each large face of the overlap, the shortest way first, and then straight against its push.</summary>
     private IEnumerable<Vector3D> Shifts(Overlap overlap, Component guest)
     {
         var push = overlap.PushOf(guest);
@@ -97,11 +97,9 @@ internal sealed class ClearingMoves(InterfaceGraph graph, CancellationToken canc
             if (Math.Abs(share) >= LeastPush && !directions.Exists(other => other.IsParallelTo(direction)))
                 directions.Add(share > 0 ? -direction : direction);
         }
-        var moves = directions.Select(direction => direction * Rounded(Thickness(overlap, direction)));
+        var shifts = directions.Select(direction => direction * Rounded(Thickness(overlap, direction))).OrderBy(shift => (float)shift.Length);
         // A crescent between round faces spans far more than it is thick.
-        if (push.Length >= LeastPush)
-            moves = moves.Append(-push.Normalized() * Rounded(overlap.Reach + graph.Tolerance));
-        return moves.OrderBy(move => (float)move.Length).Distinct();
+        return push.Length >= LeastPush ? shifts.Append(-push.Normalized() * Rounded(overlap.Reach + graph.Tolerance)) : shifts;
     }
 
     private static IEnumerable<Vector3D> AxesOfTubes(Overlap overlap) =>

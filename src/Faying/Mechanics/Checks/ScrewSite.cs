@@ -38,8 +38,8 @@ internal sealed record ScrewSite(Component Component, Designation Designation, P
     /// <summary>Whether it has a head and a thread, and both are drawn.</summary>
     public bool IsHeadedScrew => Form.IsHeaded && !IsBareHead && Designation.Family() == Family.Screw;
 
-    /// <summary>Whether its tip comes to a point, to less than half of its radius. A chamfer leaves more.</summary>
-    public bool IsPointed => IsHeadedScrew && Form.Outline[0] < Shank.Radius / 2;
+    /// <summary>Whether its tip comes to a point.</summary>
+    public bool IsPointed => IsHeadedScrew && Form.IsPointed;
 
     /// <summary>Whether its thread carries a load in tension.</summary>
     public bool Pulls => Designation == Designation.Stud

@@ -37,10 +37,7 @@ internal static class FormRecognition
     {
         double wire = 4 * part.Volume / part.Area, outer = Percentile(profile.Outer, 0.5), inner = Percentile(profile.Inner, 0.5);
         double turns = part.Area / (Math.PI * wire) / (Math.PI * (outer + inner));
-        bool isSwept = part.Body is null
-            ? FacetedPart.Of(part).Faces.Where(face => face.Surface is null or Torus).SelectMany(face => face.Triangles).Sum(triangle => part.Mesh!.Facet(triangle).Area) > 0.7 * part.Area
-            : part.Body.Faces.Where(face => face.Surface is FreeformSurface or Torus).Sum(face => face.Area) > 0.7 * part.Area;
-        return profile.Core.IsEmpty && outer - inner < 1.25 * wire && inner > 0.7 * wire && turns > 1.8 && profile.Length > 0.9 * turns * wire && isSwept;
+        return profile.Core.IsEmpty && outer - inner < 1.25 * wire && inner > 0.7 * wire && turns > 1.8 && profile.Length > 0.9 * turns * wire && part.IsBentWire();
     }
 
     private static PartForm Describe(Part part, RadialProfile profile)

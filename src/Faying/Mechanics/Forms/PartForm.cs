@@ -70,6 +70,9 @@ internal sealed record PartForm(FormKind Kind, Axis Axis, double Length, double 
     /// <summary>Whether its shape alone shows that it is a screw.</summary>
     public bool IsDriven => HasShank && (HasRecess || IsRidged || (IsHeaded && Flats is 4 or 6));
 
+    /// <summary>Whether it ends in a point, as a screw for wood or sheet does. A chamfer leaves more than half of the radius.</summary>
+    public bool IsPointed => IsHeaded && Outline[0] < Shank / 2;
+
     /// <summary>Whether its head is a dome that no tool could turn, as a solid rivet's is.</summary>
     public bool IsDomed => IsHeaded && !IsDriven && Outline[^1] < 0.55 * Radius;
 

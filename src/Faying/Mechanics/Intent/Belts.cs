@@ -23,14 +23,14 @@ internal sealed class Belts(Mechanism mechanism)
     /// <summary>A pulley is rounder than this, with its teeth,</summary>
     private const double LeastRoundness = 0.8;
 
-    /// <summary>and carries this share of the belt's width.</summary>
-    private const double LeastOnWheel = 0.9;
+    /// <summary>and carries this share of the belt's width. An idler is often two bearings side by side.</summary>
+    private const double LeastOnWheel = 0.3;
 
     /// <summary>The teeth of both together are as deep as this many mean thicknesses of the belt.</summary>
     private const double DeepestMesh = 2;
 
     /// <summary>A belt that runs into a flange is pushed along the axis by more than this share of its overlap.</summary>
-    private const double MostSidePush = 0.05;
+    private const double MostSidePush = 0.3;
 
     /// <summary>The belt is sought in so many directions from the axis,</summary>
     private const int Directions = 36;
@@ -44,21 +44,55 @@ internal sealed class Belts(Mechanism mechanism)
     /// <summary>That distance may vary by this share of the belt's thickness, which takes in its facets.</summary>
     private const double SameDistance = 0.1;
 
+    /// <summary>A belt's teeth are pressed flat by a clamp. They are about this share of its mean thickness high.</summary>
+    private const double ClampedShare = 0.5;
+
+    /// <summary>The first few round neighbours show whether a part is a belt. A skin has thousands.</summary>
+    private const int MostWheels = 8;
+
+    private readonly Dictionary<Component, Vector3D?> widths = [];
     private readonly Dictionary<Part, TriangleMesh> meshes = [];
 
-    public IEnumerable<Explanation> Explain(Overlap overlap, Component belt, Component pulley)
+    public IEnumerable<Explanation> Explain(Overlap overlap, Component belt, Component other)
     {
         double thickness = belt.Part.WallThickness();
-        if (mechanism.Facts.FormOf(pulley) is not { Roundness: > LeastRoundness } wheel || overlap.Depth > DeepestMesh * thickness)
+        if (overlap.Depth > DeepestMesh * thickness || WidthOf(belt) is not { } across || Math.Abs(overlap.PushOf(belt).Dot(across)) > MostSidePush)
             yield break;
-        var axis = wheel.AxisOn(pulley);
-        var span = belt.SpanAlong(axis);
-        bool runsOnWheel = span.Intersection(new(0, wheel.Length)).Length >= LeastOnWheel * span.Length
-            && Math.Abs(overlap.PushOf(belt).Dot(axis.Direction)) <= MostSidePush;
-        if (!runsOnWheel || !IsBand(belt, axis.Direction, span.Length) || !HasAnotherPulley(belt, pulley, axis))
-            yield break;
-        if (Wraps(belt, axis with { Origin = axis.At(span.Middle) }, overlap.RadiiAbout(axis).Max))
+        if (WheelAxis(belt, other, across) is { } axis && Wraps(belt, axis, overlap.RadiiAbout(axis).Max))
             yield return new(Intent.Belt, "A belt is drawn without the shape that its pulley gives it, and wraps that pulley evenly.");
+        else if (overlap.Reach <= ClampedShare * thickness)
+            yield return new(Intent.Belt, "A belt is drawn without the shape that its clamp or its guide gives it.");
+    }
+
+    /// <summary>The direction of a belt's width, or null if it is no band that runs between two wheels.</summary>
+    private Vector3D? WidthOf(Component belt)
+    {
+        if (widths.TryGetValue(belt, out var known))
+            return known;
+        var wheels = mechanism.Graph.Around(belt).Select(item => item.Across(belt)).Distinct()
+            .Select(wheel => (Component: wheel, Form: mechanism.Facts.FormOf(wheel)))
+            .Where(wheel => wheel.Form is { Roundness: > LeastRoundness })
+            .Select(wheel => (Axis: wheel.Form!.AxisOn(wheel.Component), wheel.Form.Radius))
+            .Take(MostWheels)
+            .ToList();
+        foreach (var (axis, radius) in wheels)
+        {
+            bool hasAnother = wheels.Exists(other => other.Axis.Direction.IsParallelTo(axis.Direction) && !axis.Carries(other.Axis, radius));
+            if (hasAnother && IsBand(belt, axis.Direction, belt.SpanAlong(axis).Length))
+                return widths[belt] = axis.Direction;
+        }
+        return widths[belt] = null;
+    }
+
+    /// <summary>The axis of a wheel that a belt runs on, from the middle of the belt's width.</summary>
+    private Axis? WheelAxis(Component belt, Component wheel, Vector3D across)
+    {
+        if (mechanism.Facts.FormOf(wheel) is not { Roundness: > LeastRoundness } form)
+            return null;
+        var axis = form.AxisOn(wheel);
+        var span = belt.SpanAlong(axis);
+        bool carries = axis.Direction.IsParallelTo(across) && span.Intersection(new(0, form.Length)).Length >= LeastOnWheel * span.Length;
+        return carries ? axis with { Origin = axis.At(span.Middle) } : null;
     }
 
     /// <summary>Whether a part is a long band of some width. Unlike a plate, it has most of its area on the faces that run along.</summary>
@@ -69,11 +103,6 @@ internal sealed class Belts(Mechanism mechanism)
         double edges = belt.Part.FlatFaces().Where(face => face.Normal.IsParallelTo(local)).Sum(face => face.Area);
         return length >= LeastLength * thickness && length >= LeastSlenderness * width && edges <= MostOnEdges * belt.Part.Area;
     }
-
-    private bool HasAnotherPulley(Component belt, Component pulley, Axis axis) => mechanism.Graph.Around(belt)
-        .Select(item => item.Across(belt))
-        .Any(other => mechanism.Facts.FormOf(other)?.AxisOn(other) is { } own
-            && own.Direction.IsParallelTo(axis.Direction) && !axis.Carries(own, mechanism.Facts.FormOf(pulley)!.Radius));
 
     /// <summary>One side of a belt is smooth: the outer one on a pulley, and the inner one on an idler.</summary>
     private bool Wraps(Component belt, Axis axis, double tips)

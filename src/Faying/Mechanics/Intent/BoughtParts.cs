@@ -20,8 +20,8 @@ internal readonly record struct ComponentRange(int First, int Last)
 /// </summary>
 internal sealed class BoughtParts
 {
-    /// <summary>A servo has some 40 solids, and a connector one for each pin.</summary>
-    private const int MostMembers = 150;
+    /// <summary>A servo has some 40 solids, and a circuit board one for each chip and pin.</summary>
+    private const int MostMembers = 500;
 
     /// <summary>A product with more of the assembly's volume than this is the machine itself.</summary>
     private const double LargestShare = 0.9;
@@ -32,11 +32,17 @@ internal sealed class BoughtParts
     /// <summary>Where one solid has this share of the volume, the others are its details: a shaft, a lever, a cable.</summary>
     private const double DominantShare = 0.75;
 
-    /// <summary>Parts whose walls are all thinner than this, in millimetres, are the wires, pins and shells of an electrical part,</summary>
+    /// <summary>In a product that is small for its assembly, one solid need have only this share, as the frame of a fan has,</summary>
+    private const double MainShare = 0.5;
+
+    /// <summary>if the product fills this share of its box. Two bars at an angle do not.</summary>
+    private const double OpenFill = 0.35;
+
+    /// <summary>Parts whose walls are all thinner than this, in millimetres, are the wires, pins and shells of an electrical part.</summary>
     private const double FineWall = 1.2;
 
-    /// <summary>if together they have no more than this share of the assembly's volume.</summary>
-    private const double FineShare = 0.05;
+    /// <summary>A product is small where it has no more than this share of the assembly's volume.</summary>
+    private const double SmallShare = 0.1;
 
     /// <summary>Designers make subassemblies of their own, so a bought one must be fuller than a product of several solids,</summary>
     private const double SubassemblyFill = 0.7;
@@ -54,6 +60,7 @@ internal sealed class BoughtParts
     private const double LeastStoutness = 0.25;
 
     private readonly InterfaceGraph graph;
+    private readonly CircuitBoards boards;
     private readonly ILookup<Component, ImpliedFastener> absentScrews;
 
     /// <summary>The components of each placed product, with those of the products in it.</summary>
@@ -65,9 +72,9 @@ internal sealed class BoughtParts
     private readonly Dictionary<ComponentRange, bool> known = [];
     private readonly double wholeVolume, wholeSize;
 
-    public BoughtParts(Mechanism mechanism)
+    public BoughtParts(Mechanism mechanism, CircuitBoards boards)
     {
-        graph = mechanism.Graph;
+        (graph, this.boards) = (mechanism.Graph, boards);
         absentScrews = mechanism.ImpliedFasteners.ToLookup(screw => screw.Components[0]);
         var bounds = Box.Empty;
         foreach (var component in graph.Assembly.Components)
@@ -150,14 +157,15 @@ internal sealed class BoughtParts
                 && sides.Max() <= SubassemblyReach * wholeSize
                 && sides.Min() >= LeastStoutness * sides.Max();
         }
-        if (fill >= CompactFill)
+        if (fill >= CompactFill || boards.IsBoard(solids.MaxBy(solid => solid.Part.Bounds.Diagonal)!))
             return true;
 
         // Solids that wait to be screwed together were made one by one.
         if (solids.SelectMany(solid => absentScrews[solid]).Any(screw => product.Holds(screw.Components[1])))
             return false;
-        bool isFine = volume <= FineShare * wholeVolume && Array.TrueForAll(solids, solid => solid.Part.WallThickness() < FineWall);
-        return isFine || dominance >= DominantShare;
+        bool isFine = Array.TrueForAll(solids, solid => solid.Part.WallThickness() < FineWall);
+        bool isSmall = volume <= SmallShare * wholeVolume;
+        return dominance >= DominantShare || (isSmall && isFine) || (isSmall && dominance >= MainShare && fill >= OpenFill);
     }
 
     /// <summary>Whether each solid is near another one. Loose hardware that was exported as one product is not.</summary>

@@ -20,6 +20,10 @@ internal static class Centring
     /// <summary>How far off its axis a round part of some radius may be.</summary>
     public static double Slack(double radius) => Math.Min(ShareOfRadius * radius, MostSlack);
 
+    /// <summary>Whether a part's own axis is that of a hole.</summary>
+    public static bool IsCentred(Axis part, Round hole) =>
+        part.Direction.IsParallelTo(hole.Axis.Direction) && part.DistanceTo(hole.Middle) <= Slack(hole.Radius);
+
     public static bool RunAlike(Axis first, Axis second) => Math.Abs(first.Direction.Dot(second.Direction)) >= SteepestTilt;
 
     /// <summary>Whether a hole runs the way of a shank, and is of about its size.</summary>

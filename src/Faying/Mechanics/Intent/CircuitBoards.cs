@@ -36,7 +36,7 @@ internal sealed class CircuitBoards(Mechanism mechanism)
     private bool StandsOn(Component component, Component board) =>
         mechanism.RoleOf(component) is null && component.Part.Bounds.Diagonal < board.Part.Bounds.Diagonal && IsBoard(board);
 
-    private bool IsBoard(Component component)
+    public bool IsBoard(Component component)
     {
         if (!known.TryGetValue(component, out bool isBoard))
             known[component] = isBoard = IsThinPlate(component.Part) && (CountLeadHoles(component) >= LeastSigns || CountChips(component) >= LeastSigns);

@@ -15,19 +15,22 @@ internal sealed class Intents
     private readonly Envelopes envelopes;
     private readonly Gaps gaps;
     private readonly Lazy<LooseParts> looseParts;
+    private readonly Dictionary<(Component, Component), Finding> clashes = [];
 
     /// <summary>The rules that explain an overlap by what one of its two components is.</summary>
     private readonly Func<Overlap, Component, Component, IEnumerable<Explanation>>[] byPart;
 
-    public Intents(Mechanism mechanism, BoughtParts products, IReadOnlyList<Finding> findings)
+    public Intents(Mechanism mechanism, CircuitBoards boards, BoughtParts products, IReadOnlyList<Finding> findings)
     {
-        var boards = new CircuitBoards(mechanism);
         (conventions, this.products) = (mechanism.Conventions, products);
         (envelopes, gaps) = (new(mechanism), new(mechanism, boards));
         looseParts = new(() => new(mechanism, gaps, boards, products, [.. findings.Where(finding => finding.Kind == FindingKind.Floating)]));
+        foreach (var clash in findings.Where(finding => finding.Kind == FindingKind.Clash))
+            clashes[(clash.Components[0], clash.Components[1])] = clashes[(clash.Components[1], clash.Components[0])] = clash;
         byPart =
         [
-            new SeatedInHoles(mechanism, products).Explain,
+            new Inserts(mechanism, products).Explain,
+            new Threads(mechanism).Explain,
             new Seals(mechanism).Explain,
             new Belts(mechanism).Explain,
             new Springs(mechanism).Explain,
@@ -56,6 +59,10 @@ internal sealed class Intents
     {
         if (finding.Components is not [var first, var second, ..])
             yield break;
+        // Where a solid is out of place, so are its surfaces, and they stay in its entry.
+        var (shell, other) = first.Part.IsSolid ? (second, first) : (first, second);
+        if (SurfaceBodies.SolidOf(products, shell) is { } solid && HasOpenClash(solid, other))
+            yield break;
         if (SurfaceBodies.Explain(products, first, second) is { } surface)
             yield return surface;
         if (products.HoldAsOne(finding.Components))
@@ -63,6 +70,9 @@ internal sealed class Intents
         if (envelopes.Explain(first, second) is { } envelope)
             yield return envelope;
     }
+
+    private bool HasOpenClash(Component solid, Component other) =>
+        other.Part.IsSolid && clashes.TryGetValue((solid, other), out var clash) && Explain(clash) is null;
 
     private IEnumerable<Explanation> ByGeometry(Finding finding) => finding.Kind switch
     {

@@ -11,6 +11,9 @@ internal sealed class Overlap
     /// <summary>So many points around each rim stand for a tube.</summary>
     private const int RimPoints = 8;
 
+    /// <summary>An overlap is even where no more than this share of it pushes one way, and its centre is this share of a radius off.</summary>
+    private const double Even = 0.2;
+
     public Overlap(IReadOnlyList<ComponentInterface> pieces)
     {
         Pieces = pieces;
@@ -59,6 +62,11 @@ internal sealed class Overlap
     public Interval RadiiAbout(Axis axis) => RangeOf(axis.DistanceTo);
 
     public Interval SpanAlong(Axis axis) => RangeOf(axis.Along);
+
+    public bool IsCentredOn(Axis axis) => axis.DistanceTo(Centre) <= Even * RadiiAbout(axis).Max;
+
+    /// <summary>Whether it squeezes toward an axis from all sides alike.</summary>
+    public bool SurroundsEvenly(Axis axis) => IsCentredOn(axis) && PushOf(Pieces[0].First).Length <= Even;
 
     private Interval RangeOf(Func<Vector3D, double> measure) =>
         Points.Aggregate(Interval.Empty, (range, point) => range.Including(measure(point)));

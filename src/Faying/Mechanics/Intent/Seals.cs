@@ -37,14 +37,14 @@ internal sealed class Seals(Mechanism mechanism)
 
     private bool IsSqueezedCord(Overlap overlap, Component seal)
     {
-        var part = seal.Part;
+        var (part, form) = (seal.Part, mechanism.Facts.FormOf(seal));
         double cord = 2 * part.WallThickness();
         return overlap.Reach <= DeepestSqueeze * cord
             && part.WireLength() >= ShortestLoop * cord
-            && mechanism.Facts.FormOf(seal)?.Kind is null or FormKind.Ring
+            && form?.Kind is null or FormKind.Ring
             && part.IsRoundWire()
             // A thin tube has no flat faces to speak of either, but it is far longer than its wall is thick.
-            && part.Sides().Min() <= LongestSection * cord
+            && (form?.Length ?? part.Sides().Min()) <= LongestSection * cord
             && !seal.Holds(seal.Centroid);
     }
 

@@ -111,7 +111,7 @@ internal sealed class Springs(Mechanism mechanism)
     private static bool IsCompressedCoil(Overlap overlap, Component coil)
     {
         var push = overlap.PushOf(coil);
-        if (coil.Part.WireLength() < LeastWinding * coil.Part.Bounds.Diagonal || push == default || !coil.Part.IsRoundWire())
+        if (coil.Part.WireLength() < LeastWinding * coil.Part.Bounds.Diagonal || push == default || !coil.Part.IsBentWire())
             return false;
         var frame = Transform.Frame(coil.Centroid, push.Normalized());
         Vector3D[] across = [frame.XAxis, frame.YAxis, (frame.XAxis + frame.YAxis).Normalized(), (frame.XAxis - frame.YAxis).Normalized()];

@@ -18,20 +18,30 @@ internal static class SurfaceBodies
     public static Explanation? Explain(BoughtParts products, Component first, Component second) =>
         ExplainShell(products, first, second) ?? ExplainShell(products, second, first);
 
+    /// <summary>The solid that an open shell comes with, or null. A solid has none.</summary>
+    public static Component? SolidOf(BoughtParts products, Component shell)
+    {
+        if (shell.Part.IsSolid)
+            return null;
+        var solids = Array.FindAll(products.BodiesBeside(shell), body => body.Part.IsSolid);
+        return solids.Length == 1 || IsSlight(shell) ? solids.Where(solid => LiesWithin(shell, solid)).MinBy(solid => solid.Part.Volume) : null;
+    }
+
     private static Explanation? ExplainShell(BoughtParts products, Component shell, Component other)
     {
         if (shell.Part.IsSolid)
             return null;
-        Component[] solids = [.. products.BodiesBeside(shell).Where(body => body.Part.IsSolid)];
-        bool isSlight = shell.Part.Body?.Faces.Length <= MostFaces;
-        if (other.Part.IsSolid && other.PlacedProduct == shell.PlacedProduct)
-        {
-            bool isOwn = solids.Length == 1 || (isSlight && LiesWithin(shell, other));
-            return isOwn ? new(Intent.SurfaceBody, "One is a surface body of the other, such as a cosmetic thread or a decal.") : null;
-        }
-        bool belongsToASolid = (solids.Length == 1 || isSlight) && Array.Exists(solids, solid => LiesWithin(shell, solid));
-        return belongsToASolid ? new(Intent.SurfaceBody, "One is a surface body of a solid, which is checked in its place.") : null;
+        bool isOnlySolid = other.PlacedProduct == shell.PlacedProduct
+            && products.BodiesBeside(shell).Where(body => body.Part.IsSolid).SequenceEqual([other]);
+        var solid = isOnlySolid ? other : SolidOf(products, shell);
+        if (solid is null)
+            return null;
+        return new(Intent.SurfaceBody, solid == other
+            ? "One is a surface body of the other, such as a cosmetic thread or a decal."
+            : "One is a surface body of a solid, which is checked in its place.");
     }
+
+    private static bool IsSlight(Component shell) => shell.Part.Body?.Faces.Length <= MostFaces;
 
     /// <summary>The bodies of one product share its frame, so their own boxes compare.</summary>
     private static bool LiesWithin(Component shell, Component solid)
