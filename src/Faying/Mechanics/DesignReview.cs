@@ -39,7 +39,7 @@ internal static class DesignReview
             else
                 open.Add(finding with { Incident = IncidentOf(finding, products) });
         }
-        return new(FindingGroups.Of(open), [.. explained.OrderBy(item => item.Intent)]) { ToldByClashes = told };
+        return new(FindingGroups.Of(AsSevereAsTheirIncidents(open)), [.. explained.OrderBy(item => item.Intent)]) { ToldByClashes = told };
     }
 
     /// <summary>
@@ -65,6 +65,14 @@ internal static class DesignReview
 
     private static (int, int) PairOf(Finding finding) =>
         (Math.Min(finding.Components[0].Id, finding.Components[1].Id), Math.Max(finding.Components[0].Id, finding.Components[1].Id));
+
+    /// <summary>The places of one fault are one entry, so they share the severity of the worst.</summary>
+    private static IEnumerable<Finding> AsSevereAsTheirIncidents(List<Finding> findings)
+    {
+        var worst = findings.AggregateBy(finding => (finding.Kind, finding.Incident), Severity.Low,
+            (severity, finding) => finding.Severity > severity ? finding.Severity : severity).ToDictionary();
+        return findings.Select(finding => finding.Incident is null ? finding : finding with { Severity = worst[(finding.Kind, finding.Incident)] });
+    }
 
     /// <summary>A bought part is one part, whichever of its solids a finding is about, and so is a solid with its surfaces.</summary>
     private static object? IncidentOf(Finding finding, BoughtParts products)

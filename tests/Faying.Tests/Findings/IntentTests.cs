@@ -206,6 +206,15 @@ public class IntentTests
         Assert.Equal("clash", Outcome(Base().Add("tube", Solids.Tube(1, 2, 14), 0, 0, -1), "tube", "base"));
 
     [Fact]
+    public void AThinHousingAroundItsScrewsIsNoBelt()
+    {
+        var wall = Slab(Square(200), 0, 30, Square(192), Round(2.2, 98), Round(2.2, -98));
+        var rig = new Rig().Add("wall", wall).Add("pin", Slab(Round(2.2), 0, 40), 98).Add("other", Slab(Round(2.2), 0, 40), -98)
+            .Add("block", Slab(Rectangle(-5, 5, 99, 120), -5, 35));
+        Assert.Equal("clash", Outcome(rig, "wall", "block"));
+    }
+
+    [Fact]
     public void PostsThatAreSunkInALedgeAreNoKnurl()
     {
         Part[] posts = [.. Enumerable.Range(0, 10).Select(place => Polar(48, place * Math.Tau / 10))

@@ -45,7 +45,7 @@ internal sealed class Belts(Mechanism mechanism)
     private const double SameDistance = 0.1;
 
     /// <summary>A belt's teeth are pressed flat by a clamp. They are about this share of its mean thickness high.</summary>
-    private const double ClampedShare = 0.5;
+    private const double ClampedShare = 0.4;
 
     /// <summary>The first few round neighbours show whether a part is a belt. A skin has thousands.</summary>
     private const int MostWheels = 8;
@@ -64,24 +64,35 @@ internal sealed class Belts(Mechanism mechanism)
             yield return new(Intent.Belt, "A belt is drawn without the shape that its clamp or its guide gives it.");
     }
 
-    /// <summary>The direction of a belt's width, or null if it is no band that runs between two wheels.</summary>
     private Vector3D? WidthOf(Component belt)
     {
-        if (widths.TryGetValue(belt, out var known))
-            return known;
+        if (!widths.TryGetValue(belt, out var across))
+            widths[belt] = across = FindWidth(belt);
+        return across;
+    }
+
+    /// <summary>
+    /// The direction of a belt's width, or null if the part is no belt. A belt is a band that wraps one wheel and runs to another.
+    /// Unlike a thin housing around its screws, it has no holes.
+    /// </summary>
+    private Vector3D? FindWidth(Component belt)
+    {
+        if (Array.Exists(mechanism.RoundIndex.HolesOf(belt.Part), hole => hole.IsWhole))
+            return null;
         var wheels = mechanism.Graph.Around(belt).Select(item => item.Across(belt)).Distinct()
             .Select(wheel => (Component: wheel, Form: mechanism.Facts.FormOf(wheel)))
             .Where(wheel => wheel.Form is { Roundness: > LeastRoundness })
-            .Select(wheel => (Axis: wheel.Form!.AxisOn(wheel.Component), wheel.Form.Radius))
+            .Select(wheel => (wheel.Component, Axis: wheel.Form!.AxisOn(wheel.Component), wheel.Form.Radius))
             .Take(MostWheels)
             .ToList();
-        foreach (var (axis, radius) in wheels)
+        foreach (var (wheel, axis, radius) in wheels)
         {
             bool hasAnother = wheels.Exists(other => other.Axis.Direction.IsParallelTo(axis.Direction) && !axis.Carries(other.Axis, radius));
-            if (hasAnother && IsBand(belt, axis.Direction, belt.SpanAlong(axis).Length))
-                return widths[belt] = axis.Direction;
+            if (hasAnother && IsBand(belt, axis.Direction, belt.SpanAlong(axis).Length)
+                && WheelAxis(belt, wheel, axis.Direction) is { } middle && Wraps(belt, middle, radius))
+                return axis.Direction;
         }
-        return widths[belt] = null;
+        return null;
     }
 
     /// <summary>The axis of a wheel that a belt runs on, from the middle of the belt's width.</summary>
@@ -117,6 +128,9 @@ internal sealed class Belts(Mechanism mechanism)
             (double sine, double cosine) = Math.SinCos(step * Math.Tau / Directions);
             crossings[step] = Crossing(mesh, frame.Origin, frame.ApplyToDirection(new(cosine, sine, 0)), reach);
         }
+        // What closes round a wheel is its housing.
+        if (!Array.Exists(crossings, crossing => crossing.IsEmpty))
+            return false;
         int wrap = Math.Max(LeastWrap, (int)(LeastSteady * crossings.Count(crossing => crossing.Min < tips)));
         bool IsSteady(int start, Func<Interval, double> side)
         {
