@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using Faying.Assemblies;
 using Faying.Geometry;
-using Faying.Interfaces;
 using Faying.Meshes;
 using Faying.Threading;
 using static Faying.Mechanics.RadialProfile;
