@@ -97,7 +97,7 @@ internal sealed class FindingList(Assembly assembly, bool showsAll, bool showsEx
         .. finding.Components.Select(component => Indent + Indent + component.Path),
     ];
 
-    private static string Place(Finding finding) => $"{Indent}[{finding.Id}] at {PlainWords.Place(finding.Location)}";
+    private static string Place(Finding finding) => $"{Indent}[{finding.Id}] at {Wording.Place(finding.Location)}";
 
     private IEnumerable<string> Cut<T>(IReadOnlyList<T> places, Func<T, string> line)
     {

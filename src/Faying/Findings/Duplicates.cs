@@ -41,7 +41,8 @@ internal sealed class Duplicates
         foreach (var later in components.Where(component => groups.Find(component.Id) != component.Id).GroupBy(component => groups.Find(component.Id)))
         {
             Component[] copies = [components[later.Key], .. later];
-            yield return new(FindingKind.Duplicate, copies, $"{Wording.Paths(graph.Assembly, copies)} are the same shape in the same place") { Interfaces = [.. overlaps[later.Key]] };
+            string message = $"{Wording.Paths(graph.Assembly, copies)} are the same shape in the same place";
+            yield return new(FindingKind.Duplicate, copies, message) { Interfaces = [.. overlaps[later.Key]] };
         }
     }
 

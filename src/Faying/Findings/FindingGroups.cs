@@ -27,7 +27,7 @@ internal static class FindingGroups
             // The sizes fall, so a finding either repeats the last leader with its parts, or becomes the next.
             string outline = string.Join(' ', finding.Components.Select(component => shapes[component.Part]).Order());
             var parts = (finding.Kind, finding.Severity, (outline, HasCause: finding.Cause is not null));
-            if (leaders.TryGetValue(parts, out int leader) && Math.Abs(ranked[leader].Size - finding.Size) <= SameSize * Math.Abs(ranked[leader].Size))
+            if (leaders.TryGetValue(parts, out int leader) && ranked[leader].Size - finding.Size <= SameSize * Math.Abs(ranked[leader].Size))
                 groups.Join(leader, place);
             else
                 leaders[parts] = place;

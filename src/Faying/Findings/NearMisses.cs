@@ -28,7 +28,9 @@ internal static class NearMisses
         var widest = gaps.MaxBy(Closing)!;
         Component[] pair = [widest.First, widest.Second];
         double closing = Wording.RoundedUp(Closing(widest)!.Value);
-        string state = widest.Kind == InterfaceKind.Contact ? "touch over only part of their mating faces" : $"are {Wording.Length(widest.Gap)} apart";
+        string state = widest.Kind == InterfaceKind.Contact
+            ? "touch over only part of their mating faces"
+            : $"are {Wording.Length(widest.Gap)} apart";
         string message = $"{Wording.Paths(assembly, pair)} {state}; a tolerance of {Wording.Number(closing)} mm would close the gap";
         return new(FindingKind.NearMiss, pair, message) { Interfaces = gaps, ClosingTolerance = closing, Location = widest.Location, Size = closing };
     }

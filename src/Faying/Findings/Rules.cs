@@ -92,7 +92,8 @@ internal sealed class Rules(string file, IReadOnlyList<Rule> rules)
                 InterfaceKind.Contact => "touch",
                 _ => $"are {Wording.Number(nearest.Gap)} mm apart",
             };
-            string message = $"{Wording.Paths(graph.Assembly, components)} {state}, and line {Wording.Number(broken.Line)} of the rules requires {Wording.Number(broken.Distance)} mm";
+            string message = $"{Wording.Paths(graph.Assembly, components)} {state}, "
+                + $"and line {Wording.Number(broken.Line)} of the rules requires {Wording.Number(broken.Distance)} mm";
             yield return new(FindingKind.TooClose, components, message) { Interfaces = [nearest], Size = broken.Distance - nearest.Gap };
         }
     }

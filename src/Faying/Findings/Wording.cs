@@ -1,5 +1,6 @@
 using System.Globalization;
 using Faying.Assemblies;
+using Faying.Geometry;
 using Faying.Interfaces;
 
 namespace Faying.Findings;
@@ -32,6 +33,14 @@ internal static class Wording
 
     /// <summary>A length with its unit, to the few digits that a cause needs.</summary>
     public static string Length(double length) => $"{Rough(length)} mm";
+
+    /// <summary>A point to a hundredth of a millimetre, however far it is from the origin.</summary>
+    public static string Place(Vector3D point)
+    {
+        // Adding zero drops the sign of a negative zero.
+        string Coordinate(int axis) => (Math.Round(point[axis], 2) + 0.0).ToString("0.##", CultureInfo.InvariantCulture);
+        return $"({Coordinate(0)}, {Coordinate(1)}, {Coordinate(2)})";
+    }
 
     /// <summary>Three significant digits.</summary>
     public static string Rough(double value) =>

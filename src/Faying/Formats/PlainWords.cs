@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
 using Faying.Findings;
-using Faying.Geometry;
 using Faying.Mechanics;
 
 namespace Faying.Formats;
@@ -49,12 +48,4 @@ internal static class PlainWords
     /// <summary>Such as "1 near miss" or "6 cap screws".</summary>
     public static string Count<T>(int count, T value) where T : struct, Enum =>
         string.Create(CultureInfo.InvariantCulture, $"{count} {(count == 1 ? value.Plain() : value.Plural())}");
-
-    /// <summary>A point to a hundredth of a millimetre, however far it is from the origin.</summary>
-    public static string Place(Vector3D point)
-    {
-        // Adding zero drops the sign of a negative zero.
-        string Coordinate(int axis) => (Math.Round(point[axis], 2) + 0.0).ToString("0.##", CultureInfo.InvariantCulture);
-        return $"({Coordinate(0)}, {Coordinate(1)}, {Coordinate(2)})";
-    }
 }

@@ -83,7 +83,8 @@ internal static class DesignFaults
                     || Math.Abs((other.Location - one.Location).Dot(normal)) is var apart && apart <= 5 * graph.Tolerance)
                     continue;
                 Component[] pair = [flats[0].First, flats[0].Second];
-                string message = $"{Wording.Paths(graph.Assembly, pair)} bear the same way on two faces {Wording.Length(apart)} apart, and only one can touch";
+                string message = $"{Wording.Paths(graph.Assembly, pair)} bear the same way "
+                    + $"on two faces {Wording.Length(apart)} apart, and only one can touch";
                 return new(FindingKind.DoubleContact, pair, message) { Interfaces = [flats[j], flats[i]], Size = apart };
             }
         }

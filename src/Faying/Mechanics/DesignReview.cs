@@ -12,7 +12,8 @@ internal static class DesignReview
 {
     public static Verdict Run(Mechanism mechanism, Rules? rules, Workers workers)
     {
-        var all = Review.Run(mechanism.Graph, new DrawnByConvention(mechanism).Explains, [.. mechanism.Findings, .. FastenerChecks.Find(mechanism, workers)], rules);
+        var reasoned = mechanism.Findings.Concat(FastenerChecks.Find(mechanism, workers));
+        var all = Review.Run(mechanism.Graph, new DrawnByConvention(mechanism).Explains, reasoned, rules);
         if (all.Count == 0)
             return new([], []);
 

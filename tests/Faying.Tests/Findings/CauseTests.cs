@@ -42,7 +42,8 @@ public class CauseTests
     [Fact]
     public void ABarThatIsTurnedInItsHoleIsTurnedBack()
     {
-        var rig = new Rig().Add("hub", Slab(Square(80), 0, 20, Square(20.2))).Add("bar", Slab(Square(20), -20, 40), Solids.Turn(0, 0, 1, Math.PI / 6));
+        var rig = new Rig().Add("hub", Slab(Square(80), 0, 20, Square(20.2)))
+            .Add("bar", Slab(Square(20), -20, 40), Solids.Turn(0, 0, 1, Math.PI / 6));
         Assert.Equal("turning bar 30 degrees about -z clears the clash", CauseOf(rig));
     }
 
@@ -55,18 +56,18 @@ public class CauseTests
     }
 
     [Theory]
-    [InlineData(0.2, null)]
+    [InlineData(0.2, "")]
     [InlineData(0.9, "the screw is 0.9 mm off the axis of its hole")]
     public void AThreadExplainsANutOnlyOnTheAxis(double offset, string cause)
     {
         var rig = new Rig().Add("plate", Plate(-6, 0, 9)).Add("screw", HexBolt(8, 20)).Add("nut", Slab(Hexagon(13), -12.5, -6, Round(8)), offset);
         var mechanism = rig.Reason();
         Assert.Equal(InterfaceFunction.Thread, mechanism.FunctionOf(mechanism.Between("screw", "nut").Single(item => item.Volume > 0)));
-        Assert.Equal(cause, mechanism.Reviewed().Findings.SingleOrDefault(finding => finding.Kind == FindingKind.Clash)?.Cause);
+        Assert.Equal(cause, mechanism.Reviewed().Findings.SingleOrDefault(finding => finding.Kind == FindingKind.Clash)?.Cause ?? "");
     }
 
     [Theory]
-    [InlineData(40, null)]
+    [InlineData(40, "")]
     [InlineData(38.5, "the tips of their teeth cut into the roots, so their axes are too close")]
     public void GearsMayBeOutOfPhaseButNotTooClose(double distance, string cause)
     {
@@ -76,19 +77,20 @@ public class CauseTests
         var gear = Slab(Polygon([.. rim]), 0, 8, Round(8));
         var mechanism = new Rig().Add("a", gear).Add("b", gear, distance).Reason();
         Assert.Single(mechanism.Couplings);
-        Assert.Equal(cause, mechanism.Reviewed().Findings.SingleOrDefault(finding => finding.Kind == FindingKind.Clash)?.Cause);
+        Assert.Equal(cause, mechanism.Reviewed().Findings.SingleOrDefault(finding => finding.Kind == FindingKind.Clash)?.Cause ?? "");
     }
 
     [Fact]
     public void AShaftIsTiltedInItsBore()
     {
-        var rig = new Rig().Add("housing", Plate(-10, 10, 10)).Add("shaft", Slab(Round(10), -30, 30), Solids.Turn(1, 0, 0, double.DegreesToRadians(4)));
+        var rig = new Rig().Add("housing", Plate(-10, 10, 10))
+            .Add("shaft", Slab(Round(10), -30, 30), Solids.Turn(1, 0, 0, double.DegreesToRadians(4)));
         Assert.Equal("shaft is tilted by 4 degrees in its hole", CauseOf(rig));
     }
 
     [Fact]
-    public void AShaftIsTooThickForItsBore() =>
-        Assert.Equal("shaft is 10 mm thick, in a hole of 6 mm", CauseOf(new Rig().Add("housing", Plate(0, 20, 6)).Add("shaft", Slab(Round(10), -30, 30))));
+    public void AShaftIsTooThickForItsBore() => Assert.Equal("shaft is 10 mm thick, in a hole of 6 mm",
+        CauseOf(new Rig().Add("housing", Plate(0, 20, 6)).Add("shaft", Slab(Round(10), -30, 30))));
 
     [Fact]
     public void AShoulderThatIsSunkIsNotTooThick()
@@ -111,6 +113,10 @@ public class CauseTests
         Assert.Equal("2 components named bar overlap by 8000 mm³, 8 mm deep; they are the same shape, 2 mm apart",
             Clash(new Rig().Add("bar", bar).Add("bar", bar, 2)).Message);
     }
+
+    [Fact]
+    public void NamesakesWithOnePathAreToldByTheirPlaces() => Assert.Equal("moving the one at (0, 0, 4.5) 1 mm along +z clears the clash",
+        CauseOf(Base().Add("base", Slab(Square(20), -1, 10))));
 
     [Fact]
     public void APartIsNamedByTheShortestPathThatTellsItFromItsNamesakes()
@@ -143,7 +149,9 @@ public class CauseTests
     public void TheSolidsOfOneBoughtPartAreOneEntry()
     {
         var rig = Base().AddProduct("servo",
-            Slab(Square(30), 0, 30).Named("case"), Slab(Rectangle(15, 19, -5, 5), -2, 8).Named("lug"), Slab(Rectangle(-18, -15, -5, 5), -1, 8).Named("plug"));
+            Slab(Square(30), 0, 30).Named("case"),
+            Slab(Rectangle(15, 19, -5, 5), -2, 8).Named("lug"),
+            Slab(Rectangle(-18, -15, -5, 5), -1, 8).Named("plug"));
         Assert.Equal(2, Assert.Single(rig.Reason().Reviewed().Groups).Findings.Count);
     }
 

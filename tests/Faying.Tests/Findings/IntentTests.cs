@@ -23,9 +23,9 @@ public class IntentTests
         ["O-ring"] = (Intent.Seal, "seal", "cylinder", ORing),
         ["lip seal"] = (Intent.Seal, "seal", "shaft", LipSeal),
         ["belt"] = (Intent.Belt, "belt", "pulley", BeltDrive),
-        ["knurled insert"] = (Intent.Insert, "insert", "boss", shift => Boss(4.2).Add("insert", Slab(Star(20, 2.05, 2.35), 4, 10, Round(2.5)), shift)),
+        ["knurled insert"] = (Intent.Insert, "insert", "boss", KnurledInsert),
         ["tapered hole"] = (Intent.Insert, "insert", "boss", TaperedHole),
-        ["belt in its clamp"] = (Intent.Belt, "belt", "clamp", shift => BeltDrive(0).Add("clamp", Slab(Rectangle(-60, -40, 10.5 - shift / 2, 20), -3, 9))),
+        ["belt in its clamp"] = (Intent.Belt, "belt", "clamp", ClampedBelt),
         ["wood screw"] = (Intent.SelfTapping, "screw", "base", WoodScrew),
         ["rivet nut"] = (Intent.Insert, "nut", "sheet", RivetNut),
         ["spline"] = (Intent.Insert, "shaft", "boss", shift => Boss(9.5).Add("shaft", Slab(Star(16, 4.4, 5), 2, 30), shift)),
@@ -59,7 +59,9 @@ public class IntentTests
 
     private static Rig CoilInCup(double shift) => new Rig()
         .Add("cup", Turned((0, -5), (10, -5), (10, 8), (5.8, 8), (5.8, 0), (0, 0)))
-        .Add("coil", ThreadedSolids.Coil([.. Enumerable.Range(0, 8).Select(corner => new Vector2D(5, 0) + Polar(0.5, corner * Math.PI / 4))], 3, 3), shift, 0, -1.5);
+        .Add("coil", ThreadedSolids.Coil(Wire(), lead: 3, turns: 3), shift, 0, -1.5);
+
+    private static Vector2D[] Wire() => [.. Enumerable.Range(0, 8).Select(corner => new Vector2D(5, 0) + Polar(0.5, corner * Math.PI / 4))];
 
     private static Rig CirclipInGroove(double shift)
     {
@@ -94,6 +96,10 @@ public class IntentTests
         var pulley = Slab(Star(20, 9.2, 10), -1, 7, Round(5));
         return new Rig().Add("belt", Slab(Loop(10.8), 0, 6, Loop(9.4))).Add("pulley", pulley, shift / 2, shift / 2).Add("other", pulley, -100);
     }
+
+    private static Rig ClampedBelt(double shift) => BeltDrive(0).Add("clamp", Slab(Rectangle(-60, -40, 10.5 - shift / 2, 20), -3, 9));
+
+    private static Rig KnurledInsert(double shift) => Boss(4.2).Add("insert", Slab(Star(20, 2.05, 2.35), 4, 10, Round(2.5)), shift);
 
     private static Rig RivetNut(double shift) => new Rig()
         .Add("sheet", Plate(-2, 0, 7.1))

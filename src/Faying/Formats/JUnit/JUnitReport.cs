@@ -72,7 +72,7 @@ internal static class JUnitReport
     {
         yield return $"{finding.Severity.Word()} {finding.Kind.Word()}: {finding.Message}";
         string repeats = group.Findings.Count > 1 ? $", one of {Wording.Count(group.Findings.Count, "place")}" : "";
-        yield return $"[{finding.Id}] at {PlainWords.Place(finding.Location)}{repeats}";
+        yield return $"[{finding.Id}] at {Wording.Place(finding.Location)}{repeats}";
         foreach (var component in finding.Components.Take(MostPaths))
             yield return component.Path;
         if (finding.Components.Count > MostPaths)

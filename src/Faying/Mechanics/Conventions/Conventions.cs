@@ -91,7 +91,7 @@ internal sealed record Conventions
     /// <summary>In kilograms to the cubic metre, for the masses of links.</summary>
     public double Density { get; init; } = 7850;
 
-    /// <summary>The deepest overlap that is a graze, in millimetres. Parts of a hand's size are made no closer than that without a tolerance of their own.</summary>
+    /// <summary>The deepest overlap that is a graze, in millimetres. General tolerances on parts of a hand's size are no finer.</summary>
     public double GrazeDepth { get; init; } = 0.15;
 
     /// <summary>The kinds of explanation that are switched off, so that what they would explain is a finding.</summary>

@@ -59,7 +59,9 @@ internal static partial class NameCheck
             .Select(match => match.Value.ToUpperInvariant())
             .Where(word => word.Length > LongestCode && word is not ("DIN" or "ISO" or "ANSI" or "ASME" or "JIS" or "GOST" or "UNC" or "UNF"))
             .Select(FamilyOf)];
-        return families is [.., { } last and not Family.Guide] && Array.TrueForAll(families, family => family is null || family == last) ? last : null;
+        if (families is not [.., { } last and not Family.Guide])
+            return null;
+        return Array.TrueForAll(families, family => family is null || family == last) ? last : null;
     }
 
     private static Family? FamilyOf(string word) => word switch

@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using Faying.Assemblies;
 using Faying.Geometry;
-using Faying.Meshes;
 using Faying.Threading;
 using static Faying.Mechanics.RadialProfile;
 
@@ -36,7 +35,8 @@ internal static class FormRecognition
     {
         double wire = 4 * part.Volume / part.Area, outer = Percentile(profile.Outer, 0.5), inner = Percentile(profile.Inner, 0.5);
         double turns = part.Area / (Math.PI * wire) / (Math.PI * (outer + inner));
-        return profile.Core.IsEmpty && outer - inner < 1.25 * wire && inner > 0.7 * wire && turns > 1.8 && profile.Length > 0.9 * turns * wire && part.IsBentWire();
+        return profile.Core.IsEmpty && outer - inner < 1.25 * wire && inner > 0.7 * wire && turns > 1.8
+            && profile.Length > 0.9 * turns * wire && part.IsBentWire();
     }
 
     private static PartForm Describe(Part part, RadialProfile profile)

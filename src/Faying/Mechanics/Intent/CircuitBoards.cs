@@ -38,9 +38,9 @@ internal sealed class CircuitBoards(Mechanism mechanism)
 
     public bool IsBoard(Component component)
     {
-        if (!known.TryGetValue(component, out bool isBoard))
-            known[component] = isBoard = IsThinPlate(component.Part) && (CountLeadHoles(component) >= LeastSigns || CountChips(component) >= LeastSigns);
-        return isBoard;
+        if (known.TryGetValue(component, out bool isBoard))
+            return isBoard;
+        return known[component] = IsThinPlate(component.Part) && Math.Max(CountLeadHoles(component), CountChips(component)) >= LeastSigns;
     }
 
     private static bool IsThinPlate(Part part)

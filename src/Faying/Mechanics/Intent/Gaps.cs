@@ -41,7 +41,9 @@ internal sealed class Gaps(Mechanism mechanism, CircuitBoards boards)
         if (IsFit(gap))
         {
             bool isEven = gap.Shape == InterfaceShape.Cylindrical || IsEven(graph, gap);
-            yield return new(Intent.EvenGap, isEven ? "This is a fit, with the same gap on opposite sides." : "This is the play of a fit between opposite faces.");
+            yield return new(Intent.EvenGap, isEven
+                ? "This is a fit, with the same gap on opposite sides."
+                : "This is the play of a fit between opposite faces.");
         }
         if (IsSeated(gap))
             yield return new(Intent.Graze, $"They meet to within {Wording.Number(SeatedShare * grazeDepth)} mm.");

@@ -32,29 +32,41 @@ internal sealed class LooseParts
             held.Join(item.First.Id, item.Second.Id);
         }
 
+        // The first reason that is found for a set is the one that is given, so the most specific come first.
         var between = graph.Interfaces.Where(item => touching.Find(item.First.Id) != touching.Find(item.Second.Id)).ToList();
+        bool IsInOnePart(ComponentInterface gap) => products.Around(gap.First) is { } part && part == products.Around(gap.Second);
         HoldAcross(between.Where(boards.StandsOnBoard), CircuitBoards.SolderGap);
-        HoldAcross(between.Where(gap => products.Around(gap.First) is { } part && part == products.Around(gap.Second)), Intents.InsideBoughtPart);
+        HoldAcross(between.Where(IsInOnePart), Intents.InsideBoughtPart);
         HoldAcross(between.Where(gap => gaps.IsFit(gap) && !IsLoneFastener(gap.First) && !IsLoneFastener(gap.Second)),
             new(Intent.HeldWithPlay, "It sits in a fit, with play all round."));
-        foreach (var screw in mechanism.ImpliedFasteners)
-        {
-            foreach (var (first, second) in screw.Components.Zip(screw.Components.Skip(1)))
-                Hold(first, second, new(Intent.HeldWithPlay, "Its holes line up with another part's, for a fastener that is not drawn."));
-        }
-        foreach (var link in mechanism.AssumedLinks.Where(link => link.Rule is LinkRule.BearingSeat or LinkRule.Dowels or LinkRule.RodEnd or LinkRule.Hub))
-            Hold(link.First, link.Second, new(Intent.HeldWithPlay, link.Evidence));
-        foreach (var joint in mechanism.Joints.Where(joint => joint.Type == JointType.Revolute))
-            Hold(NearestTo(joint, joint.First), NearestTo(joint, joint.Second), new(Intent.HeldWithPlay, "It turns on a pivot that is drawn loose, or whose bearing is left out."));
-        HoldAcross(between.Where(gaps.IsSeated), new(Intent.Graze, "It rests on another part, but for a hair's breadth."));
+        HoldByMechanism();
+        HoldAcross(between.Where(gaps.IsSeated), new(Intent.Graze, "It all but rests on another part."));
         stillLoose = StillLoose(floating);
     }
 
     public Explanation? Explain(Finding floating) =>
         !stillLoose.Contains(floating) && reasons.TryGetValue(touching.Find(floating.Components[0].Id), out var reason) ? reason : null;
 
-    private Component NearestTo(Joint joint, int rigidClass) =>
-        mechanism.Classes[rigidClass].MinBy(member => (member.Bounds().DistanceSquaredTo(joint.Axis.Origin), joint.Axis.DistanceTo(member.Centroid)))!;
+    /// <summary>The reasoning goes by holes and shanks, and so finds holds across gaps that are wider than the clearance.</summary>
+    private void HoldByMechanism()
+    {
+        var byScrews = new Explanation(Intent.HeldWithPlay, "Its holes line up with another part's, for a fastener that is not drawn.");
+        foreach (var (first, second) in mechanism.ImpliedFasteners.SelectMany(screw => screw.Components.Zip(screw.Components.Skip(1))))
+            Hold(first, second, byScrews);
+
+        foreach (var link in mechanism.AssumedLinks)
+        {
+            if (link.Rule is LinkRule.BearingSeat or LinkRule.Dowels or LinkRule.RodEnd or LinkRule.Hub)
+                Hold(link.First, link.Second, new(Intent.HeldWithPlay, link.Evidence));
+        }
+
+        var byPivot = new Explanation(Intent.HeldWithPlay, "It turns on a pivot that is drawn loose, or whose bearing is left out.");
+        foreach (var joint in mechanism.Joints.Where(joint => joint.Type == JointType.Revolute))
+            Hold(NearestTo(joint, joint.First), NearestTo(joint, joint.Second), byPivot);
+    }
+
+    private Component NearestTo(Joint joint, int rigidClass) => mechanism.Classes[rigidClass]
+        .MinBy(member => (member.Bounds().DistanceSquaredTo(joint.Axis.Origin), joint.Axis.DistanceTo(member.Centroid)))!;
 
     /// <summary>A screw, a nut or a rivet that bears on nothing is out of place, however well it is centred.</summary>
     private bool IsLoneFastener(Component component) =>
