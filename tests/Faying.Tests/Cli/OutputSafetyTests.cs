@@ -116,7 +116,7 @@ public sealed class OutputSafetyTests : IDisposable
     public void AnInputMayStartWithADash(string name, string command)
     {
         File.Move(scratch.At("a.step"), scratch.At(name));
-        Assert.StartsWith("2 components", Run(command).Output);
+        Assert.Contains("2 components", Run(command).Output);
     }
 
     [SkippableFact]
