@@ -9,20 +9,17 @@ namespace Faying.Mechanics;
 /// <summary>What an assembly's interfaces and components are for, and how it moves. Nothing in it but the check on names depends on a name.</summary>
 public sealed class Mechanism
 {
-    private readonly Interpretations functions;
     private readonly ComponentRole?[] roles;
     private readonly Kinematics kinematics;
 
     internal Mechanism(Reasoning reasoning, ComponentRole?[] roles, IReadOnlyList<Fastener> fasteners, Kinematics kinematics)
     {
-        (Graph, Conventions, functions, Findings, Warnings) = (reasoning.Graph, reasoning.Conventions, reasoning.Functions, reasoning.Findings,
-            reasoning.Warnings);
         (Facts, this.roles, Fasteners, this.kinematics) = (reasoning, roles, fasteners, kinematics);
         RoundIndex = new(reasoning.Rounds);
     }
 
     /// <summary>The interfaces that it was worked out from.</summary>
-    public InterfaceGraph Graph { get; }
+    public InterfaceGraph Graph => Facts.Graph;
 
     /// <summary>The bolted and riveted joints, in the order of their fasteners' ids.</summary>
     public IReadOnlyList<Fastener> Fasteners { get; }
@@ -55,17 +52,17 @@ public sealed class Mechanism
     internal Reasoning Facts { get; }
 
     internal RoundIndex RoundIndex { get; }
-    internal Conventions Conventions { get; }
+    internal Conventions Conventions => Facts.Conventions;
     internal Hints Hints { get; init; } = Hints.None;
     internal JointTree Tree => kinematics.Tree;
-    internal IReadOnlyList<Finding> Findings { get; }
-    internal List<Warning> Warnings { get; }
+    internal IReadOnlyList<Finding> Findings => Facts.Findings;
+    internal List<Warning> Warnings => Facts.Warnings;
 
     /// <summary>What an interface is for. It is null where <see cref="CandidatesOf"/> leaves the choice open, and where nothing explains the interface.</summary>
-    public InterfaceFunction? FunctionOf(ComponentInterface item) => functions.Chosen(item);
+    public InterfaceFunction? FunctionOf(ComponentInterface item) => Facts.Functions.Chosen(item);
 
     /// <summary>The functions that an interface may still have, the likeliest first.</summary>
-    public IReadOnlyList<InterfaceFunction> CandidatesOf(ComponentInterface item) => functions.Listed(item);
+    public IReadOnlyList<InterfaceFunction> CandidatesOf(ComponentInterface item) => Facts.Functions.Listed(item);
 
     /// <summary>A component's designation with its evidence, or null if none fits.</summary>
     public ComponentRole? RoleOf(Component component) => roles[component.Id];
@@ -80,7 +77,7 @@ public sealed class Mechanism
             yield break;
         foreach (var item in Graph.Around(component))
         {
-            if (functions.RoleAt(item, component) is { } role)
+            if (Facts.Functions.RoleAt(item, component) is { } role)
                 yield return new(role, item, SourceFaces(component, item.First == component ? item.Local.FirstFaces : item.Local.SecondFaces, role));
         }
     }

@@ -41,7 +41,7 @@ internal sealed class Misfits(Mechanism mechanism)
     private string? Misfit(Overlap overlap, Round shank, Round hole, Component guest, Component host)
     {
         string subject = IsScrew(guest) ? "the screw" : mechanism.NameBeside(guest, host);
-        double offset = hole.Axis.DistanceTo(shank.Axis.At(shank.OverlapWith(hole).Middle));
+        double offset = shank.OffsetOf(hole);
         double tilt = Math.Asin(Math.Min(1, shank.Axis.Direction.Cross(hole.Axis.Direction).Length));
         // How far the wall of the shank may stand in that of the hole for each reason.
         double swing = tilt * shank.OverlapWith(hole).Length / 2, excess = shank.Radius - hole.Radius;
@@ -90,7 +90,7 @@ internal sealed class Misfits(Mechanism mechanism)
     private static bool Passes(Round shank, Round hole) =>
         Centring.RunAlike(shank.Axis, hole.Axis)
         && shank.OverlapWith(hole).Length > 0
-        && hole.Axis.DistanceTo(shank.Axis.At(shank.OverlapWith(hole).Middle)) < shank.Radius + hole.Radius;
+        && shank.OffsetOf(hole) < shank.Radius + hole.Radius;
 
     /// <summary>Whether a shank is in solid material with its whole section.</summary>
     private static bool Fills(Overlap overlap, Round shank, Component host)

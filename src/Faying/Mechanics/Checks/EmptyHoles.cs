@@ -47,7 +47,7 @@ internal sealed class EmptyHoles(Mechanism mechanism, Surroundings surroundings)
                 || surroundings.IsFilled(owner, hole))
                 continue;
             var line = hole.Extended(furthest + hole.Diameter);
-            var inLine = from other in surroundings.Near(line.AxisBounds(0).Grown(line.Radius))
+            var inLine = from other in surroundings.Near(line.Bounds)
                          where other != owner
                          from next in surroundings.HolesAlong(other, line)
                          where next.IsWhole && line.OffsetOf(next) < line.Radius / 2

@@ -12,10 +12,6 @@ internal static class HoleMeasures
     /// </summary>
     private const double DrillStep = 0.051, DrillStepInPitches = 0.06;
 
-    /// <summary>How far another round's axis is from a round's own, where the two overlap or face each other.</summary>
-    public static double OffsetOf(this Round round, Round other) =>
-        other.Axis.DistanceTo(round.Axis.At(round.OverlapWith(other).Middle));
-
     /// <summary>The same round, longer at both ends.</summary>
     public static Round Extended(this Round round, double by) =>
         round with { Axis = round.Axis with { Origin = round.Axis.At(-by) }, Length = round.Length + 2 * by };

@@ -14,11 +14,6 @@ internal sealed record ScrewSite(Component Component, Designation Designation, P
     /// <summary>The pitch of a coarse thread is about this share of its diameter.</summary>
     private const double UsualPitch = 0.16;
 
-    /// <summary>
-    /// A nut's bore may be drawn with this many times the gap of any other thread, since its shape shows what it is.
-    /// </summary>
-    private const double LooseNut = 3;
-
     /// <summary>Directions round the axis start at this angle, in radians, so that no ray runs along a seam or an edge.</summary>
     private const double OffSeam = 0.1;
 
@@ -54,7 +49,7 @@ internal sealed record ScrewSite(Component Component, Designation Designation, P
     /// <summary>Whether a hole could be this screw's thread, in any of the ways that threads are drawn.</summary>
     public bool MayHold(Passage passage, Conventions conventions)
     {
-        double gap = 2 * conventions.ThreadGap * (passage.Kind == PassageKind.Nut ? LooseNut : 1);
+        double gap = 2 * conventions.ThreadGap * (passage.Kind == PassageKind.Nut ? Conventions.LooseNut : 1);
         return passage is { IsCentred: true, Kind: PassageKind.Part or PassageKind.Nut, Ratio: >= WrongSize.NarrowestPilot }
             && passage.Hole.Diameter <= (1 + gap) * Diameter;
     }

@@ -61,7 +61,7 @@ internal sealed class ScrewSites(Mechanism mechanism, Surroundings surroundings)
     private void AddPassages(ScrewSite site)
     {
         var line = site.Shank with { Length = site.Shank.Length + Lookahead * site.Shank.Diameter };
-        foreach (var component in surroundings.Near(line.AxisBounds(0).Grown(line.Radius)))
+        foreach (var component in surroundings.Near(line.Bounds))
         {
             if (component == site.Component)
                 continue;

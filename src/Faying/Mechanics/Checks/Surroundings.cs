@@ -30,7 +30,7 @@ internal sealed class Surroundings(Mechanism mechanism)
     public IEnumerable<Round> HolesAlong(Component component, Round cylinder)
     {
         var local = cylinder.Transformed(component.Placement.Inverse());
-        foreach (var hole in HolesIn(component.Part, local.AxisBounds(0).Grown(local.Radius)))
+        foreach (var hole in HolesIn(component.Part, local.Bounds))
         {
             if (hole.Axis.Direction.IsParallelTo(local.Axis.Direction) && local.Reaches(hole, 0)
                 && local.OffsetOf(hole) < local.Radius + hole.Radius)

@@ -73,6 +73,9 @@ internal sealed record Conventions
     /// <summary>The widest radial gap that is a thread, over the diameter. The closest clearance holes leave 0.025.</summary>
     public double ThreadGap { get; init; } = 0.02;
 
+    /// <summary>A nut's bore may be drawn with this many times <see cref="ThreadGap"/>, since its shape shows what it is.</summary>
+    internal const double LooseNut = 3;
+
     /// <summary>The widest radial gap that still guides a shaft, over the diameter.</summary>
     public double RunningGap { get; init; } = 0.07;
 

@@ -85,7 +85,8 @@ internal sealed class Taxonomy(Reasoning reasoning)
     }
 
     /// <summary>A hole that is barely wider than the shank, or one at the major diameter around a shank at the minor one.</summary>
-    private bool IsThreadGap(double shank, double bore, PartForm? hole) => bore - shank <= 2 * conventions.ThreadGap * shank * (hole?.HasNutShape == true ? 3 : 1)
+    private bool IsThreadGap(double shank, double bore, PartForm? hole) =>
+        bore - shank <= 2 * conventions.ThreadGap * shank * (hole?.HasNutShape == true ? Conventions.LooseNut : 1)
         || (conventions.Sizes.Match(bore) is { } size && Math.Abs(size.Diameter - bore) < 0.005 * bore && size.Misfit(shank) < 0.16 * size.Pitch
             && hole?.HasWasherShape != true);
 

@@ -47,7 +47,7 @@ internal static class Fillers
             joined.Select(other => new Attachment(rule, Weight.Fastened, filler, other, evidence));
 
         double share = faces.Sum(item => item.Area!.Value) / part.Area;
-        double thickness = 2 * part.Volume / part.Area;
+        double thickness = part.WallThickness();
         if (share >= LeastGlueShare && thickness <= ThickestGlue && form?.HasWasherShape != true)
             return HoldAll(LinkRule.GlueLayer, "A thin layer lies between two faces, as glue does.");
 

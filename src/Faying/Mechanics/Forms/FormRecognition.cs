@@ -30,10 +30,10 @@ internal static class FormRecognition
         return IsCoil(part, profile) ? new(FormKind.Coil, profile.Axis, profile.Length, profile.Outer.Max()) : Describe(part, profile);
     }
 
-    /// <summary>A round wire's diameter is four times its volume over its area. A coil is a long one that keeps its distance from the axis.</summary>
+    /// <summary>A round wire's diameter is twice its wall thickness. A coil is a long one that keeps its distance from the axis.</summary>
     private static bool IsCoil(Part part, RadialProfile profile)
     {
-        double wire = 4 * part.Volume / part.Area, outer = Percentile(profile.Outer, 0.5), inner = Percentile(profile.Inner, 0.5);
+        double wire = 2 * part.WallThickness(), outer = Percentile(profile.Outer, 0.5), inner = Percentile(profile.Inner, 0.5);
         double turns = part.Area / (Math.PI * wire) / (Math.PI * (outer + inner));
         return profile.Core.IsEmpty && outer - inner < 1.25 * wire && inner > 0.7 * wire && turns > 1.8
             && profile.Length > 0.9 * turns * wire && part.IsBentWire();

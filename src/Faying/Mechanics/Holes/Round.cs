@@ -35,6 +35,9 @@ internal readonly record struct Round(Axis Axis, double Length, double Radius, b
     /// <summary>The stretch of its own axis that it covers.</summary>
     public Interval Span => new(0, Length);
 
+    /// <summary>A box that holds all of it.</summary>
+    public Box Bounds => AxisBounds(0).Grown(Radius);
+
     /// <summary>The box of its axis, drawn out at both ends.</summary>
     public Box AxisBounds(double beyond) => Box.Of(Axis.At(-beyond), Axis.At(Length + beyond));
 
@@ -47,6 +50,9 @@ internal readonly record struct Round(Axis Axis, double Length, double Radius, b
     /// The stretch of its axis that another round covers too. Where they are apart, its length is minus their gap.
     /// </summary>
     public Interval OverlapWith(Round other) => other.SpanOn(Axis).Intersection(Span);
+
+    /// <summary>How far another round's axis is from its own, where the two overlap or face each other.</summary>
+    public double OffsetOf(Round other) => other.Axis.DistanceTo(Axis.At(OverlapWith(other).Middle));
 
     /// <summary>Whether another round comes within some margin of it, measured along its axis.</summary>
     public bool Reaches(Round other, double margin) => !other.SpanOn(Axis).Intersection(Span.Grown(margin)).IsEmpty;

@@ -23,7 +23,7 @@ internal sealed class RoundIndex(PartRounds rounds)
     {
         var (all, _, tree) = EntryOf(part);
         if (tree is null)
-            return [.. all.Where(round => BoundsOf(round).Overlaps(box))];
+            return [.. all.Where(round => round.Bounds.Overlaps(box))];
         List<int> places = [];
         tree.Query(box, places);
         places.Sort();
@@ -34,14 +34,13 @@ internal sealed class RoundIndex(PartRounds rounds)
     public List<Round> Near(Component component, Box box) =>
         In(component.Part, box.Transformed(component.Placement.Inverse())).ConvertAll(round => round.Transformed(component.Placement));
 
-    private static Box BoundsOf(Round round) => round.AxisBounds(0).Grown(round.Radius);
-
     private Entry EntryOf(Part part) => known.GetOrAdd(part, Index, rounds);
 
     private static Entry Index(Part part, PartRounds rounds)
     {
         Round[] all = [.. rounds.LinesOf(part).SelectMany(line => line)];
-        return new(all, Array.FindAll(all, round => round.IsHole), all.Length < FewestIndexed ? null : new(Array.ConvertAll(all, BoundsOf)));
+        var tree = all.Length < FewestIndexed ? null : new BoxTree(Array.ConvertAll(all, round => round.Bounds));
+        return new(all, Array.FindAll(all, round => round.IsHole), tree);
     }
 
     private sealed record Entry(Round[] All, Round[] Holes, BoxTree? Tree);

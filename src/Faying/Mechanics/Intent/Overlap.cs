@@ -17,7 +17,6 @@ internal sealed class Overlap
     public Overlap(IReadOnlyList<ComponentInterface> pieces)
     {
         Pieces = pieces;
-        Points = [.. pieces.SelectMany(PointsOf)];
         Volume = pieces.Sum(piece => piece.Volume ?? 0);
         Depth = pieces.Max(piece => piece.Depth ?? 0);
         Reach = Math.Max(Depth, pieces.Max(piece => piece.Penetration() ?? 0));
@@ -26,8 +25,8 @@ internal sealed class Overlap
 
     public IReadOnlyList<ComponentInterface> Pieces { get; }
 
-    /// <summary>Points on its boundary.</summary>
-    public Vector3D[] Points { get; }
+    /// <summary>Points on its boundary. They are placed on first use, since a graze is told without them.</summary>
+    public Vector3D[] Points => field ??= [.. Pieces.SelectMany(PointsOf)];
 
     public double Volume { get; }
     public Vector3D Centre { get; }
